@@ -19,6 +19,7 @@ pub mod bezier;
 mod check;
 mod curve;
 mod dense;
+pub mod developable;
 mod ends;
 mod error;
 pub mod extremum;

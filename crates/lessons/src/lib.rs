@@ -4,6 +4,7 @@
 //! walks through one. Nothing here touches a browser, so all of it is tested natively.
 
 mod data;
+mod developables;
 pub mod exercise;
 mod fitting;
 pub mod input;

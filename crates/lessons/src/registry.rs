@@ -1,7 +1,10 @@
 //! The one list of lessons, which feeds the menu, the library and the tests.
 
 use crate::problem::{Problem, Result};
-use crate::{Info, Lesson, fitting, integration, piecewise, polynomials, ships, splines, surfaces};
+use crate::{
+    Info, Lesson, developables, fitting, integration, piecewise, polynomials, ships, splines,
+    surfaces,
+};
 use batten_formats::number::excerpt;
 
 const CHAPTERS: &[&[&Lesson]] = &[
@@ -12,6 +15,7 @@ const CHAPTERS: &[&[&Lesson]] = &[
     integration::LESSONS,
     surfaces::LESSONS,
     ships::LESSONS,
+    developables::LESSONS,
 ];
 
 const COUNT: usize = {
@@ -24,7 +28,8 @@ const COUNT: usize = {
 };
 
 /// Every lesson, in the order of the course.
-pub const LESSONS: [&Lesson; COUNT] = {
+#[used]
+pub static LESSONS: [&Lesson; COUNT] = {
     let mut lessons = [CHAPTERS[0][0]; COUNT];
     let (mut filled, mut chapter, mut within) = (0, 0, 0);
     while filled < COUNT {

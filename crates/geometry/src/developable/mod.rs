@@ -1,0 +1,1 @@
+//! Developable surfaces: plates that bend without stretching, after Konesky's thesis.
