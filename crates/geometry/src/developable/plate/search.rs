@@ -1,0 +1,179 @@
+//! The order-preserving matching of two edges that costs least.
+//!
+//! A matching is a path across the unit square of [`Node`]s that never goes back in either
+//! share. Dynamic programming finds the best one on a grid, and then again and again in a
+//! corridor about the last path, which narrows while the nodes are doubled.
+
+use super::edge::Place;
+use super::pair::{Line, Node, Pair, between, node_at, progress};
+
+/// The intervals of the grid along each edge.
+pub(super) const GRID: usize = 64;
+/// The weight of |warp| beside warp², in degrees. Unlike the square, it still pulls when the warp
+/// is nearly 0, so that a true ruling is found exactly in spite of the price on unsteadiness.
+const PULL: f64 = 0.2;
+
+/// What a matching pays for: warp² + `PULL` |warp| + `steadiness` (lean + fan²), summed along it.
+/// The fan is 0 where both edges advance alike, and ±1 where one stands still.
+#[derive(Clone, Copy)]
+pub(super) struct Price {
+    pub steadiness: f64,
+}
+
+impl Price {
+    fn of_line(self, line: Line) -> f64 {
+        line.twist.abs() * (line.twist.abs() + PULL) + self.steadiness * line.lean
+    }
+
+    fn of_step(self, from: Node, to: Node) -> f64 {
+        let (a, b) = (to[0] - from[0], to[1] - from[1]);
+        if a < 0.0 || b < 0.0 {
+            return f64::INFINITY;
+        }
+        self.steadiness * (a - b) * (a - b) / (2.0 * (a + b) + f64::MIN_POSITIVE)
+    }
+}
+
+/// Evenly spaced places on each edge.
+pub(super) fn samples(pair: &Pair) -> [Vec<Place>; 2] {
+    [0, 1].map(|k| (0..=GRID).map(|i| pair.edges[k].at(i as f64 / GRID as f64)).collect())
+}
+
+/// The cheapest path through the grid of all lines from `a` to `b`, and its cost.
+pub(super) fn on_grid(pair: &Pair, a: &[Place], b: &[Place], price: Price) -> (Vec<Node>, f64) {
+    const SIDE: usize = GRID + 1;
+    let lines: Vec<Line> = a.iter().flat_map(|a| b.iter().map(|b| pair.line(a, b))).collect();
+    let node = |cell: usize| [cell / SIDE, cell % SIDE].map(|i| i as f64 / GRID as f64);
+    let mut best = vec![(0.0, 0); lines.len()];
+    for cell in 1..lines.len() {
+        let (i, j, line) = (cell / SIDE, cell % SIDE, lines[cell]);
+        // A line stands for all those up to half a cell away, so a true ruling between two
+        // lines of the grid is not charged for the grid's coarseness.
+        let mut least = line.twist.abs();
+        if (1..GRID).contains(&i) && (1..GRID).contains(&j) {
+            for other in [cell - SIDE, cell - 1, cell + 1, cell + SIDE].map(|c| lines[c].twist) {
+                if (other - line.twist).abs() < 90.0 {
+                    least = least.min((line.twist.midpoint(other) * line.twist.signum()).max(0.0));
+                }
+            }
+        }
+        let here = price.of_line(Line { twist: least, ..line });
+        best[cell].0 = f64::INFINITY;
+        for (back, allowed) in [(SIDE + 1, i > 0 && j > 0), (SIDE, i > 0), (1, j > 0)] {
+            if allowed {
+                let (from, to) = (node(cell - back), node(cell));
+                let step = here * (progress(to) - progress(from)) + price.of_step(from, to);
+                if best[cell - back].0 + step < best[cell].0 {
+                    best[cell] = (best[cell - back].0 + step, cell - back);
+                }
+            }
+        }
+    }
+    let last = lines.len() - 1;
+    let cells = std::iter::successors(Some(last), |&cell| (cell > 0).then(|| best[cell].1));
+    let mut path: Vec<Node> = cells.map(node).collect();
+    path.reverse();
+    (path, best[last].0)
+}
+
+/// The same path, with nodes at even steps of progress.
+pub(super) fn evened(path: &[Node], intervals: usize) -> Vec<Node> {
+    let node = |i: usize| {
+        let wanted = i as f64 / intervals as f64;
+        let next = path.partition_point(|&node| progress(node) < wanted).clamp(1, path.len() - 1);
+        let (from, to) = (progress(path[next - 1]), progress(path[next]));
+        between(path[next - 1], path[next], (wanted - from) / (to - from))
+    };
+    (0..intervals).map(node).chain([[1.0; 2]]).collect()
+}
+
+/// The same path, with each interval cut into `parts`.
+pub(super) fn divided(path: &[Node], parts: usize) -> Vec<Node> {
+    (0..=(path.len() - 1) * parts).map(|i| node_at(path, i as f64 / parts as f64)).collect()
+}
+
+/// A place that a node might move to, and the cost of its line.
+#[derive(Clone, Copy)]
+struct Choice {
+    node: Node,
+    cost: f64,
+}
+
+/// Improves a path. Each node may stay, or swing by a step either way; the best of all those
+/// paths is taken until none is better, and the step is halved, from `widest` to `finest`. An
+/// end of a ruling that is `held` stays where it is.
+pub(super) fn refine(
+    pair: &Pair,
+    path: &mut [Node],
+    held: impl Fn(usize, usize) -> bool,
+    [widest, finest]: [f64; 2],
+    price: Price,
+) {
+    const MOST_PASSES: usize = 12;
+    let last = path.len() - 1;
+    let weights: Vec<f64> = (0..=last)
+        .map(|i| (progress(path[(i + 1).min(last)]) - progress(path[i.max(1) - 1])) / 2.0)
+        .collect();
+    let choice = |i: usize, node: Node| Choice {
+        node,
+        cost: weights[i] * price.of_line(pair.line_at(node)),
+    };
+    let mut choices: Vec<[Choice; 3]> = (0..=last).map(|i| [choice(i, path[i]); 3]).collect();
+    let mut step = widest;
+    while step >= finest {
+        let mut stale = vec![true; last + 1];
+        for _ in 0..MOST_PASSES {
+            for i in (1..last).filter(|&i| stale[i]) {
+                let known = choices[i];
+                let swung = |by: f64| {
+                    let end = |k: usize, by: f64| {
+                        let along = (path[i][k] + by).clamp(0.0, 1.0);
+                        let corner = pair.edges[k].corner_near(along, step / 2.0);
+                        if held(i, k) { path[i][k] } else { corner.map_or(along, |c| c.along) }
+                    };
+                    [end(0, by), end(1, -by)]
+                };
+                choices[i] = [path[i], swung(step), swung(-step)].map(|node| {
+                    known
+                        .into_iter()
+                        .find(|old| old.node == node)
+                        .unwrap_or_else(|| choice(i, node))
+                });
+            }
+            for (i, pick) in cheapest(&choices, price).into_iter().enumerate() {
+                stale[i] = path[i] != choices[i][pick].node;
+                path[i] = choices[i][pick].node;
+            }
+            if !stale.contains(&true) {
+                break;
+            }
+        }
+        step /= 2.0;
+    }
+}
+
+/// Which choice each node takes on the cheapest path. A node moves only for a gain above rounding.
+fn cheapest(choices: &[[Choice; 3]], price: Price) -> Vec<usize> {
+    const RELUCTANCE: [f64; 3] = [0.0, 1e-17, 1e-17];
+    let mut totals = [0.0; 3];
+    let mut sources = vec![[0; 3]; choices.len()];
+    for i in 1..choices.len() {
+        let mut next = [f64::INFINITY; 3];
+        for (to, choice) in choices[i].iter().enumerate() {
+            for (from, before) in choices[i - 1].iter().enumerate() {
+                let total = totals[from] + price.of_step(before.node, choice.node);
+                if total < next[to] {
+                    (next[to], sources[i][to]) = (total, from);
+                }
+            }
+            next[to] += choice.cost + RELUCTANCE[to];
+        }
+        // Only differences matter, and they keep their digits if the totals stay small.
+        totals = next.map(|total| total - next[0]);
+    }
+    let mut picks = vec![0; choices.len()];
+    for i in (1..choices.len()).rev() {
+        picks[i - 1] = sources[i][picks[i]];
+    }
+    picks
+}

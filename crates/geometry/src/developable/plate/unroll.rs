@@ -1,0 +1,67 @@
+//! A matching laid flat, one thin triangle after another.
+
+use super::pair::{Node, Pair, between};
+use crate::{DVec2, DVec3};
+
+/// The flat plate, at the scale of its [`Pair`].
+pub(super) struct Unrolled {
+    /// The flat ends of every line that was laid, which include those of the path's nodes.
+    pub lines: Vec<[DVec2; 2]>,
+    /// Which of those lines each node of the path is.
+    pub nodes: Vec<usize>,
+    pub area: f64,
+}
+
+/// The nodes after `from`, up to `to`, that follow both edges closely and miss no corner.
+fn steps(pair: &Pair, from: Node, to: Node) -> Vec<Node> {
+    /// A chord across this much bend is shorter than its arc by 1/24 of the cube, as a share of
+    /// the whole edge.
+    const BEND: f64 = 0.004;
+    let bend = |k: usize| pair.edges[k].bend(to[k]) - pair.edges[k].bend(from[k]);
+    let parts = (bend(0).max(bend(1)) / BEND).ceil().clamp(1.0, 200.0);
+    let mut ratios: Vec<f64> = (1..parts as usize).map(|i| i as f64 / parts).collect();
+    for k in (0..2).filter(|&k| from[k] < to[k]) {
+        let corners = pair.edges[k].corners_in(from[k], to[k]);
+        let inner = corners.iter().map(|corner| (corner.along - from[k]) / (to[k] - from[k]));
+        ratios.extend(inner.filter(|&ratio| 0.0 < ratio && ratio < 1.0));
+    }
+    ratios.sort_by(f64::total_cmp);
+    ratios.into_iter().map(|ratio| between(from, to, ratio)).chain([to]).collect()
+}
+
+/// Each triangle has the last ruling as one side and a chord of an edge as another. It keeps its
+/// three lengths and is laid ahead of that ruling, so the layout cannot turn over.
+pub(super) fn unroll(pair: &Pair, path: &[Node]) -> Unrolled {
+    let points = |node: Node| pair.places(node).map(|place| place.point);
+    let mut solid = points(path[0]);
+    let mut flat = [DVec2::ZERO, DVec2::Y * solid[0].distance(solid[1])];
+    // The direction of the last ruling that had a length, in space and laid flat.
+    let mut heading = ((solid[1] - solid[0]).normalize_or(DVec3::Y), DVec2::Y);
+    let mut unrolled = Unrolled { lines: vec![flat], nodes: vec![0], area: 0.0 };
+    for ends in path.windows(2) {
+        for next in steps(pair, ends[0], ends[1]).into_iter().map(points) {
+            // The shorter diagonal first.
+            let first = solid[0].distance_squared(next[1]) < solid[1].distance_squared(next[0]);
+            for k in [usize::from(first), usize::from(!first)] {
+                let chord = next[k] - solid[k];
+                let ahead = chord.cross(heading.0).length();
+                flat[k] += heading.1 * chord.dot(heading.0) - heading.1.perp() * ahead;
+                unrolled.area += ahead * solid[0].distance(solid[1]) / 2.0;
+                solid[k] = next[k];
+                if solid[0].distance(solid[1]) > pair.noise {
+                    let across = (flat[1] - flat[0]).normalize_or(heading.1);
+                    heading = ((solid[1] - solid[0]).normalize(), across);
+                }
+            }
+            unrolled.lines.push(flat);
+        }
+        unrolled.nodes.push(unrolled.lines.len() - 1);
+    }
+    let middle = |line: [DVec2; 2]| line[0].midpoint(line[1]);
+    let axis = middle(flat) - middle(unrolled.lines[0]);
+    if axis.length() > 1e-3 {
+        let turn = DVec2::new(axis.x, -axis.y).normalize();
+        unrolled.lines.iter_mut().flatten().for_each(|point| *point = turn.rotate(*point));
+    }
+    unrolled
+}
