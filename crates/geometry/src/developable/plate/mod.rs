@@ -102,7 +102,10 @@ pub fn develop_plate(a: &Curve, b: &Curve, rulings: usize) -> Result<Plate> {
     let (mut path, shown) =
         spacing::stations(&pair, &path, rulings, 297usize.div_ceil(rulings - 1));
     let fixed = path.clone();
-    let held = |i: usize, k: usize| pair.edges[k].corner_near(fixed[i][k], 0.0).is_some();
+    let held = |i: usize, k: usize| {
+        let alone = fixed[i - 1][k] < fixed[i][k] && fixed[i][k] < fixed[i + 1][k];
+        alone && pair.edges[k].corner_near(fixed[i][k], 0.0).is_some()
+    };
     search::refine(&pair, &mut path, held, [0.5f64.powi(10), 0.5f64.powi(25)], price);
     Plate::along(&pair, &path, &shown)
 }

@@ -125,14 +125,7 @@ pub(super) fn refine(
         for _ in 0..MOST_PASSES {
             for i in (1..last).filter(|&i| stale[i]) {
                 let known = choices[i];
-                let swung = |by: f64| {
-                    let end = |k: usize, by: f64| {
-                        let along = (path[i][k] + by).clamp(0.0, 1.0);
-                        let corner = pair.edges[k].corner_near(along, step / 2.0);
-                        if held(i, k) { path[i][k] } else { corner.map_or(along, |c| c.along) }
-                    };
-                    [end(0, by), end(1, -by)]
-                };
+                let swung = |by: f64| swung(pair, path[i], by, [held(i, 0), held(i, 1)]);
                 choices[i] = [path[i], swung(step), swung(-step)].map(|node| {
                     known
                         .into_iter()
@@ -150,6 +143,24 @@ pub(super) fn refine(
         }
         step /= 2.0;
     }
+}
+
+/// A node with one end moved on and the other back, stopping at a corner or an end that is near.
+/// Its progress stays the same, or nodes could leave the warped parts of the plate unmeasured.
+fn swung(pair: &Pair, [a, b]: Node, by: f64, held: [bool; 2]) -> Node {
+    let corner = |k: usize, along: f64| pair.edges[k].corner_near(along, by.abs() / 2.0);
+    let [to_a, to_b] = match (held, corner(0, a + by), corner(1, b - by)) {
+        ([true, true], ..) => [a, b],
+        ([true, _], ..) => [a, b - by],
+        ([_, true], ..) => [a + by, b],
+        (_, Some(corner), _) => [corner.along, b - (corner.along - a)],
+        (_, _, Some(corner)) => [a - (corner.along - b), corner.along],
+        _ => {
+            let by = by.min(1.0 - a).min(b).max(-a).max(b - 1.0);
+            [a + by, b - by]
+        }
+    };
+    [to_a.clamp(0.0, 1.0), to_b.clamp(0.0, 1.0)]
 }
 
 /// Which choice each node takes on the cheapest path. A node moves only for a gain above rounding.
