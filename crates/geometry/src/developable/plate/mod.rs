@@ -9,7 +9,7 @@ mod unroll;
 
 use crate::{Curve, DVec2, DVec3, Ends, Error, Interpolation, Parameters, Result, check};
 use pair::{Node, Pair, progress};
-use search::Price;
+use search::{Grid, Price};
 
 /// The most rulings that [`develop_plate`] returns.
 const MAX_RULINGS: usize = 10_000;
@@ -56,6 +56,7 @@ pub struct Plate {
     edge_lengths: [f64; 2],
     flat_edges: [Vec<DVec2>; 2],
     area: f64,
+    stages: Vec<Vec<[f64; 2]>>,
 }
 
 /// Finds `rulings` straight lines (2 to 10,000) from edge `a` to edge `b` along which a flat sheet
@@ -63,8 +64,9 @@ pub struct Plate {
 ///
 /// The first ruling joins the edges' first ends, and the last their last ends. Neither u nor v ever
 /// decreases, so rulings may fan from a point but do not cross. Among such matchings this one
-/// has the least warp, with a small price on leaning and fanning that decides where the plate is
-/// flat. It depends on the shapes of the edges, and not on their parameters. Rulings are closer
+/// has the least warp, with a price on leaning and fanning that keeps it steady where the plate is
+/// flat. The price is slight unless the edges force warp on the plate in any case. The matching
+/// depends on the shapes of the edges, and not on their parameters. Rulings are closer
 /// where an edge bends, and one lies at each corner.
 ///
 /// The edges may meet at their ends, and one may be a single point. It is an error if they run in
@@ -89,15 +91,18 @@ pub fn develop_plate(a: &Curve, b: &Curve, rulings: usize) -> Result<Plate> {
     let pair = Pair::new(a, b)?;
     let samples = search::samples(&pair);
     refusals::apart(&pair, &samples)?;
-    let price = Price { steadiness: 0.002 };
-    let (coarse, cost) = search::on_grid(&pair, &samples[0], &samples[1], price);
-    refusals::same_way(&pair, &samples, cost, price)?;
+    let grid = Grid::new(&pair, &samples[0], &samples[1]);
+    let first = grid.cheapest(Price::LEAST);
+    refusals::same_way(&pair, &samples, first.cost)?;
+    let price = Price::allowing_for(first.inner_warp);
 
-    let mut path = search::evened(&coarse, 16);
+    let mut stages = vec![grid.cheapest(price).path];
+    let mut path = search::evened(&stages[0], 16);
     for _ in 0..3 {
         path = search::divided(&path, 2);
         let interval = 1.0 / (path.len() - 1) as f64;
-        search::refine(&pair, &mut path, |_, _| false, [interval / 2.0, interval / 256.0], price);
+        search::refine(&pair, &mut path, |_, _| false, [interval / 2.0, interval / 128.0], price);
+        stages.push(path.clone());
     }
     let (mut path, shown) =
         spacing::stations(&pair, &path, rulings, 297usize.div_ceil(rulings - 1));
@@ -106,13 +111,13 @@ pub fn develop_plate(a: &Curve, b: &Curve, rulings: usize) -> Result<Plate> {
         let alone = fixed[i - 1][k] < fixed[i][k] && fixed[i][k] < fixed[i + 1][k];
         alone && pair.edges[k].corner_near(fixed[i][k], 0.0).is_some()
     };
-    search::refine(&pair, &mut path, held, [0.5f64.powi(10), 0.5f64.powi(25)], price);
-    Plate::along(&pair, &path, &shown)
+    search::refine(&pair, &mut path, held, [0.5f64.powi(10), 0.5f64.powi(24)], price);
+    Plate::along(&pair, &path, &shown, &stages)
 }
 
 impl Plate {
     /// The plate of a matching, whose nodes at the indices `shown` are its rulings.
-    fn along(pair: &Pair, path: &[Node], shown: &[usize]) -> Result<Self> {
+    fn along(pair: &Pair, path: &[Node], shown: &[usize], stages: &[Vec<Node>]) -> Result<Self> {
         let unrolled = unroll::unroll(pair, path);
         let ruling = |(&node, &line): (&Node, &usize)| {
             let [a, b] = pair.places(node);
@@ -131,7 +136,9 @@ impl Plate {
             (progress(path[i]) - progress(path[i - 1])) * (warps[i].powi(2) + warps[i - 1].powi(2))
         };
         let flat_edge = |k: usize| unrolled.lines.iter().map(|line| line[k] * pair.size).collect();
+        let parameters = |&node: &Node| pair.places(node).map(|place| place.parameter);
         Ok(Self {
+            stages: stages.iter().map(|stage| stage.iter().map(parameters).collect()).collect(),
             rulings: shown.iter().map(|&i| measured[i]).collect(),
             rms_warp: ((1..path.len()).map(strip).sum::<f64>() / 2.0).sqrt(),
             edge_lengths: [0, 1].map(|k| pair.edges[k].length * pair.size),
@@ -184,6 +191,21 @@ impl Plate {
     pub fn flat_edge_lengths(&self) -> [f64; 2] {
         let length = |step: DVec2| step.x.hypot(step.y);
         self.flat_edges().map(|edge| edge.windows(2).map(|ends| length(ends[1] - ends[0])).sum())
+    }
+
+    /// Whether the layout curls round so far that it covers a part of itself, and so cannot be
+    /// cut from one sheet.
+    pub fn overlaps(&self) -> bool {
+        let stride = self.measured.len() / 400 + 1;
+        let lines: Vec<_> = self.measured.iter().step_by(stride).map(|line| line.flat).collect();
+        unroll::overlaps(&lines)
+    }
+
+    /// The matchings on the way to the rulings, each a list of \[u, v\]. The first is the best
+    /// path through a grid of 65 points on each edge; the others refine it, with 33, 65 and 129
+    /// rulings.
+    pub fn stages(&self) -> &[Vec<[f64; 2]>] {
+        &self.stages
     }
 
     /// The area of the flat layout.

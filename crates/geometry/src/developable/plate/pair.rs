@@ -1,6 +1,7 @@
 //! Two edges at a common scale, and the warp of a line between them.
 
 use super::edge::{Edge, Place, TINY};
+use crate::developable::trial::unit_twist;
 use crate::{Curve, DVec3, Error, Result, blend};
 
 /// A ruling, as the share of each edge's length that lies before it.
@@ -65,13 +66,14 @@ impl Pair {
         }
         let across = across * length.recip();
         let lean = a.tangent.dot(across).powi(4) + b.tangent.dot(across).powi(4);
-        let leaving = twist(a.tangent, b.tangent, across);
+        let leaving = unit_twist(a.tangent, b.tangent, across);
         if a.before.is_none() && b.before.is_none() {
             return Line { twist: leaving, lean };
         }
         // A corner has every tangent between the one that arrives and the one that leaves.
         let (p, q) = (a.before.unwrap_or(a.tangent), b.before.unwrap_or(b.tangent));
-        let others = [(p, q), (p, b.tangent), (a.tangent, q)].map(|(p, q)| twist(p, q, across));
+        let others =
+            [(p, q), (p, b.tangent), (a.tangent, q)].map(|(p, q)| unit_twist(p, q, across));
         let least = others.into_iter().fold(leaving, |least, other| match other {
             _ if other * least < 0.0 && (other - least).abs() < 179.0 => 0.0,
             _ if other.abs() < least.abs() => other,
@@ -93,14 +95,4 @@ pub(super) struct Line {
     pub twist: f64,
     /// The sum of cos⁴ of its angles with the edges: 0 if it is square to both.
     pub lean: f64,
-}
-
-/// The angle in degrees, about the unit vector `across`, from the plane that holds it and the
-/// unit tangent `a` to the plane that holds it and `b`. It is 0 if either plane is undefined.
-pub(in crate::developable) fn twist(a: DVec3, b: DVec3, across: DVec3) -> f64 {
-    let (first, second) = (a.cross(across), b.cross(across));
-    if first.length_squared().min(second.length_squared()) < TINY * TINY {
-        return 0.0;
-    }
-    first.cross(second).dot(across).atan2(first.dot(second)).to_degrees()
 }

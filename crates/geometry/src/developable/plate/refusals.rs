@@ -2,7 +2,7 @@
 
 use super::edge::Place;
 use super::pair::{Node, Pair};
-use super::search::{GRID, Price, on_grid};
+use super::search::{GRID, Grid, Price};
 use crate::{Error, Result};
 
 fn refuse(code: &'static str, message: impl Into<String>) -> Result<()> {
@@ -47,21 +47,18 @@ pub(super) fn apart(pair: &Pair, [a, b]: &[Vec<Place>; 2]) -> Result<()> {
         }
     }
     meetings.retain(|node| node.iter().all(|along| (1e-3..=1.0 - 1e-3).contains(along)));
-    match meetings[..] {
-        [] => Ok(()),
-        _ if meetings.len() >= GRID - 2
-            && meetings[meetings.len() - 1][0] - meetings[0][0] > 0.9 =>
-        {
-            refuse("no-plate", "the two edges coincide, so the plate has no width")
-        }
-        [first, ..] => refuse(
-            "edges-cross",
-            format!(
-                "the edges cross or touch at {}; cut them there, and develop each part by itself",
-                place(pair, first)
-            ),
-        ),
+    let Some(&first) = meetings.first() else { return Ok(()) };
+    let close = |(a, b): (&Place, &Place)| a.point.distance(b.point) < 1e-3;
+    if a.iter().zip(b).all(close) || a.iter().zip(b.iter().rev()).all(close) {
+        return refuse("no-plate", "the two edges coincide, so the plate has no width");
     }
+    let at = place(pair, first);
+    refuse(
+        "edges-cross",
+        format!(
+            "the edges cross or touch at {at}; cut them there, and develop each part by itself"
+        ),
+    )
 }
 
 /// Where the edges meet near a node, if they do, by Newton's method on their distance.
@@ -90,19 +87,14 @@ fn meeting(pair: &Pair, mut node: Node) -> Option<Node> {
 }
 
 /// Refuses edges that would be both closer and cheaper to match if one were reversed.
-pub(super) fn same_way(
-    pair: &Pair,
-    [a, b]: &[Vec<Place>; 2],
-    cost: f64,
-    price: Price,
-) -> Result<()> {
+pub(super) fn same_way(pair: &Pair, [a, b]: &[Vec<Place>; 2], cost: f64) -> Result<()> {
     let turned = |place: &Place| Place { tangent: -place.tangent, before: None, ..*place };
     let reversed: Vec<Place> = b.iter().rev().map(turned).collect();
     let spread = |b: &[Place]| -> f64 {
         a.iter().zip(b).map(|(a, b)| a.point.distance_squared(b.point)).sum()
     };
     if spread(&reversed) < spread(b) - pair.noise
-        && on_grid(pair, a, &reversed, price).1 < cost / 2.0
+        && Grid::new(pair, a, &reversed).cheapest(Price::LEAST).cost < cost / 2.0
     {
         return refuse(
             "opposite-edges",

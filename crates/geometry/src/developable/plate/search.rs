@@ -17,10 +17,20 @@ const PULL: f64 = 0.2;
 /// The fan is 0 where both edges advance alike, and ±1 where one stands still.
 #[derive(Clone, Copy)]
 pub(super) struct Price {
-    pub steadiness: f64,
+    steadiness: f64,
 }
 
 impl Price {
+    /// Worth about 0.01° of warp, so that it decides only where the plate is flat.
+    pub const LEAST: Self = Self { steadiness: 0.002 };
+
+    /// The price for a plate that has this mean warp whatever is done. Edges that are so far from
+    /// fitting a developable surface say little about its rulings, and swinging them about to
+    /// save a part of that warp would only follow the errors in the data.
+    pub fn allowing_for(warp: f64) -> Self {
+        Self { steadiness: Self::LEAST.steadiness + (30.0 * (warp - 0.001)).clamp(0.0, 0.3) }
+    }
+
     fn of_line(self, line: Line) -> f64 {
         line.twist.abs() * (line.twist.abs() + PULL) + self.steadiness * line.lean
     }
@@ -39,41 +49,71 @@ pub(super) fn samples(pair: &Pair) -> [Vec<Place>; 2] {
     [0, 1].map(|k| (0..=GRID).map(|i| pair.edges[k].at(i as f64 / GRID as f64)).collect())
 }
 
-/// The cheapest path through the grid of all lines from `a` to `b`, and its cost.
-pub(super) fn on_grid(pair: &Pair, a: &[Place], b: &[Place], price: Price) -> (Vec<Node>, f64) {
+/// The lines from each sample of one edge to each sample of the other.
+pub(super) struct Grid(Vec<Line>);
+
+/// The cheapest path through a [`Grid`].
+pub(super) struct Route {
+    pub path: Vec<Node>,
+    pub cost: f64,
+    /// Its mean warp, without that of the fans that join the edges' ends.
+    pub inner_warp: f64,
+}
+
+impl Grid {
     const SIDE: usize = GRID + 1;
-    let lines: Vec<Line> = a.iter().flat_map(|a| b.iter().map(|b| pair.line(a, b))).collect();
-    let node = |cell: usize| [cell / SIDE, cell % SIDE].map(|i| i as f64 / GRID as f64);
-    let mut best = vec![(0.0, 0); lines.len()];
-    for cell in 1..lines.len() {
-        let (i, j, line) = (cell / SIDE, cell % SIDE, lines[cell]);
-        // A line stands for all those up to half a cell away, so a true ruling between two
-        // lines of the grid is not charged for the grid's coarseness.
-        let mut least = line.twist.abs();
-        if (1..GRID).contains(&i) && (1..GRID).contains(&j) {
-            for other in [cell - SIDE, cell - 1, cell + 1, cell + SIDE].map(|c| lines[c].twist) {
-                if (other - line.twist).abs() < 90.0 {
-                    least = least.min((line.twist.midpoint(other) * line.twist.signum()).max(0.0));
+
+    /// A line stands for all those up to half a cell away, and is given the least of their warps,
+    /// so that a true ruling between two lines is not charged for the grid's coarseness.
+    pub fn new(pair: &Pair, a: &[Place], b: &[Place]) -> Self {
+        let lines: Vec<Line> = a.iter().flat_map(|a| b.iter().map(|b| pair.line(a, b))).collect();
+        let eased = |(cell, &line): (usize, &Line)| {
+            let mut least = line.twist.abs();
+            if Self::is_inner(cell) {
+                for near in [cell - Self::SIDE, cell - 1, cell + 1, cell + Self::SIDE] {
+                    let other = lines[near].twist;
+                    if (other - line.twist).abs() < 90.0 {
+                        least = least.min((line.twist + other) / 2.0 * line.twist.signum());
+                    }
+                }
+            }
+            Line { twist: least.max(0.0), ..line }
+        };
+        Self(lines.iter().enumerate().map(eased).collect())
+    }
+
+    fn is_inner(cell: usize) -> bool {
+        [cell / Self::SIDE, cell % Self::SIDE].iter().all(|i| (1..GRID).contains(i))
+    }
+
+    pub fn cheapest(&self, price: Price) -> Route {
+        const STEP: f64 = 1.0 / GRID as f64;
+        let fanning = price.of_step([0.0; 2], [STEP, 0.0]);
+        let mut best = vec![(0.0, 0); self.0.len()];
+        for cell in 1..self.0.len() {
+            let (up, right) = (cell >= Self::SIDE, cell % Self::SIDE > 0);
+            let both = price.of_line(self.0[cell]) * STEP;
+            let one = both / 2.0 + fanning;
+            best[cell].0 = f64::INFINITY;
+            for (back, allowed, cost) in
+                [(Self::SIDE + 1, up && right, both), (Self::SIDE, up, one), (1, right, one)]
+            {
+                if allowed && best[cell - back].0 + cost < best[cell].0 {
+                    best[cell] = (best[cell - back].0 + cost, cell - back);
                 }
             }
         }
-        let here = price.of_line(Line { twist: least, ..line });
-        best[cell].0 = f64::INFINITY;
-        for (back, allowed) in [(SIDE + 1, i > 0 && j > 0), (SIDE, i > 0), (1, j > 0)] {
-            if allowed {
-                let (from, to) = (node(cell - back), node(cell));
-                let step = here * (progress(to) - progress(from)) + price.of_step(from, to);
-                if best[cell - back].0 + step < best[cell].0 {
-                    best[cell] = (best[cell - back].0 + step, cell - back);
-                }
-            }
+        let last = self.0.len() - 1;
+        let cells: Vec<usize> =
+            std::iter::successors(Some(last), |&cell| (cell > 0).then(|| best[cell].1)).collect();
+        let node = |cell: &usize| [cell / Self::SIDE, cell % Self::SIDE].map(|i| i as f64 * STEP);
+        let inner = cells.iter().filter(|&&cell| Self::is_inner(cell));
+        Route {
+            path: cells.iter().rev().map(node).collect(),
+            cost: best[last].0,
+            inner_warp: inner.map(|&cell| self.0[cell].twist).sum::<f64>() / cells.len() as f64,
         }
     }
-    let last = lines.len() - 1;
-    let cells = std::iter::successors(Some(last), |&cell| (cell > 0).then(|| best[cell].1));
-    let mut path: Vec<Node> = cells.map(node).collect();
-    path.reverse();
-    (path, best[last].0)
 }
 
 /// The same path, with nodes at even steps of progress.
@@ -100,7 +140,7 @@ struct Choice {
 }
 
 /// Improves a path. Each node may stay, or swing by a step either way; the best of all those
-/// paths is taken until none is better, and the step is halved, from `widest` to `finest`. An
+/// paths is taken until none is better, and the step is quartered, from `widest` to `finest`. An
 /// end of a ruling that is `held` stays where it is.
 pub(super) fn refine(
     pair: &Pair,
@@ -141,7 +181,7 @@ pub(super) fn refine(
                 break;
             }
         }
-        step /= 2.0;
+        step /= 4.0;
     }
 }
 

@@ -65,3 +65,18 @@ pub(super) fn unroll(pair: &Pair, path: &[Node]) -> Unrolled {
     }
     unrolled
 }
+
+/// Whether the middle of any line lies inside the strip between two others, well away from it.
+pub(super) fn overlaps(lines: &[[DVec2; 2]]) -> bool {
+    let inside = |point: DVec2, corners: [DVec2; 3]| {
+        (0..3).all(|k| (corners[(k + 1) % 3] - corners[k]).perp_dot(point - corners[k]) > 0.0)
+    };
+    // The last line is left out, as that of a closed ring lies on the first.
+    (0..lines.len() - 1).any(|i| {
+        let middle = lines[i][0].midpoint(lines[i][1]);
+        lines[..i.saturating_sub(8)].windows(2).any(|strip| {
+            let ([a, b], [next_a, next_b]) = (strip[0], strip[1]);
+            inside(middle, [a, next_a, b]) || inside(middle, [next_a, next_b, b])
+        })
+    })
+}
