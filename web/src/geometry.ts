@@ -9,6 +9,7 @@ export * from "./library/files";
 export * from "./library/fit";
 export * from "./library/hull";
 export { init } from "./library/module";
+export * from "./library/plate";
 export * from "./library/surfaces";
 
 /** The lessons of the course, in order. */

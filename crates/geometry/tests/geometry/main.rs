@@ -8,6 +8,7 @@ mod hull;
 mod insertion;
 mod integration;
 mod interpolation;
+mod plate;
 mod polynomial;
 mod shape;
 mod support;

@@ -6,6 +6,7 @@ mod integration;
 mod piecewise;
 mod player;
 mod polynomials;
+mod rulings;
 mod ships;
 mod splines;
 mod stored;

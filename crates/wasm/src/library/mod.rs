@@ -4,4 +4,5 @@ pub mod curves;
 pub mod files;
 pub mod fit;
 pub mod hull;
+pub mod plate;
 pub mod surfaces;
