@@ -24,11 +24,23 @@ impl KnotVector {
         Ok((first + self.degree(), levels))
     }
 
-    fn recur(&self, u: f64, mut record: impl FnMut(&[f64])) -> Result<(usize, Vec<f64>)> {
+    fn recur(&self, u: f64, record: impl FnMut(&[f64])) -> Result<(usize, Vec<f64>)> {
         let (span, degree) = (self.span(u)?, self.degree());
         let mut values = vec![0.0; degree + 1];
+        self.basis_on(span, u, &mut values, record);
+        Ok((span - degree, values))
+    }
+
+    /// The recurrence, for a caller that knows the span and has p + 1 zeros to fill.
+    pub(crate) fn basis_on(
+        &self,
+        span: usize,
+        u: f64,
+        values: &mut [f64],
+        mut record: impl FnMut(&[f64]),
+    ) {
         values[0] = 1.0;
-        for level in 1..=degree {
+        for level in 1..values.len() {
             // Each function of the degree below shares its value between two of this degree.
             for j in (0..level).rev() {
                 let i = span + 1 + j - level;
@@ -38,7 +50,6 @@ impl KnotVector {
             }
             record(&values[..=level]);
         }
-        Ok((span - degree, values))
     }
 
     /// The value at `u` of basis function `index`, which is 0 outside its support.

@@ -72,7 +72,8 @@ impl Curve {
         Ok(self.evaluate(&[u], order)?[0])
     }
 
-    /// [`derivative`](Self::derivative) at many parameters, in any order.
+    /// [`derivative`](Self::derivative) at many parameters, in any order, each by de Boor's
+    /// algorithm. [`sample`](Self::sample) is quicker where a span has several.
     pub fn evaluate(&self, us: &[f64], order: usize) -> Result<Vec<DVec3>> {
         check::at_most("the order of the derivative", order, MAX_DEGREE)?;
         check::finite("parameter", us)?;
@@ -82,7 +83,9 @@ impl Curve {
             let span = self.knots.span(u)?;
             let value = match self.weights {
                 None => self.homogeneous_derivative(span, u, order, &mut row).truncate(),
-                Some(_) => self.rational_derivative(span, u, order, &mut row, &mut lower),
+                Some(_) => self.rational_derivative(order, &mut lower, |k| {
+                    self.homogeneous_derivative(span, u, k, &mut row)
+                }),
             };
             values.push(check::representable("the value of the curve", value)?);
         }
@@ -128,7 +131,18 @@ impl Curve {
         )
     }
 
-    /// Differences the control points `order` times, then evaluates the spline of lower degree.
+    /// Turns the p + 1 coefficients that act on `span` into the p + 1 − `order` of a derivative.
+    pub(crate) fn difference(&self, span: usize, order: usize, row: &mut Vec<DVec4>) {
+        let (degree, t) = (self.degree(), self.knots.values());
+        for p in (degree + 1 - order..=degree).rev() {
+            for j in 0..p {
+                row[j] = (row[j + 1] - row[j]) * p as f64 / (t[span + 1 + j] - t[span + 1 + j - p]);
+            }
+            row.pop();
+        }
+    }
+
+    /// A derivative is a spline of lower degree.
     fn homogeneous_derivative(
         &self,
         span: usize,
@@ -136,34 +150,26 @@ impl Curve {
         order: usize,
         row: &mut Vec<DVec4>,
     ) -> DVec4 {
-        let (degree, t) = (self.degree(), self.knots.values());
-        if order > degree {
+        if order > self.degree() {
             return DVec4::ZERO;
         }
         row.clear();
-        row.extend((span - degree..=span).map(|i| self.homogeneous(i)));
-        for p in (degree + 1 - order..=degree).rev() {
-            for j in 0..p {
-                row[j] = (row[j + 1] - row[j]) * p as f64 / (t[span + 1 + j] - t[span + 1 + j - p]);
-            }
-            row.pop();
-        }
+        row.extend((span - self.degree()..=span).map(|i| self.homogeneous(i)));
+        self.difference(span, order, row);
         self.reduce(span, u, row, |_, _, _| ())
     }
 
-    /// Leibniz's rule on A = w C, solved for each derivative of C in turn. `lower` collects the
-    /// derivatives of C and of w found so far.
-    fn rational_derivative(
+    /// Leibniz's rule on A = w C, solved for each derivative of C in turn. `homogeneous` is asked
+    /// for the derivatives of (A, w) from order 0 up. `lower` collects those of C and of w.
+    pub(crate) fn rational_derivative(
         &self,
-        span: usize,
-        u: f64,
         order: usize,
-        row: &mut Vec<DVec4>,
         lower: &mut Vec<(DVec3, f64)>,
+        mut homogeneous: impl FnMut(usize) -> DVec4,
     ) -> DVec3 {
         lower.clear();
         for k in 0..=order {
-            let a = self.homogeneous_derivative(span, u, k, row);
+            let a = homogeneous(k);
             lower.push((a.truncate(), a.w));
             let known: DVec3 = (1..=k.min(self.degree()))
                 .map(|i| lower[k - i].0 * (binomial(k, i) * lower[i].1))

@@ -35,7 +35,8 @@ impl Interpolation {
         let mut equations = vec![(pinned, points[0]), start];
         for i in 1..last {
             // At a simple knot the fourth basis function is 0; the others are Lee's α, β and γ.
-            let (_, basis) = knots.basis(parameters[i])?;
+            let mut basis = [0.0; 4];
+            knots.basis_on(i + 3, parameters[i], &mut basis, |_| ());
             equations.push((Row::new(basis[0], basis[1], basis[2]), points[i]));
         }
         equations.extend([end, (pinned, points[last])]);

@@ -1,17 +1,4 @@
-//! Polynomial, Bézier and B-spline algorithms that return their constructions as data.
-//!
-//! Points are [`DVec3`]; plane curves leave `z` at zero. Knot vectors hold
-//! `points + degree + 1` values and are never sorted or rescaled. Every constructor validates
-//! its input once, and the value is immutable afterwards.
-//!
-//! ```
-//! use batten_geometry::{DVec3, Ends, Interpolation, Parameters};
-//!
-//! let points = [DVec3::ZERO, DVec3::new(1.0, 1.0, 0.0), DVec3::new(2.0, 0.0, 0.0)];
-//! let fit = Interpolation::new(&points, &Parameters::Chord, Ends::Bessel)?;
-//! assert!(fit.curve().point(0.5)?.distance(points[1]) < 1e-15);
-//! # Ok::<(), batten_geometry::Error>(())
-//! ```
+#![doc = include_str!("../README.md")]
 #![warn(missing_docs)]
 
 mod basis;
@@ -33,6 +20,7 @@ mod knots;
 mod lagrange;
 pub mod nodes;
 mod parameters;
+mod sampling;
 pub mod shape;
 mod surface;
 pub mod surfaces;

@@ -1,6 +1,8 @@
 //! Reads what a JavaScript caller passed, and names whatever is not as it should be.
 
 use crate::Failure;
+#[cfg(feature = "library")]
+use crate::library::arrays;
 use batten_formats::Shapes;
 use batten_geometry::{Curve, DVec3, KnotVector, Surface};
 use js_sys::{Array, ArrayBuffer, Float64Array, Reflect};
@@ -86,6 +88,10 @@ impl Argument {
         if let Some(typed) = self.value.dyn_ref::<Float64Array>() {
             return Ok(typed.to_vec());
         }
+        #[cfg(feature = "library")]
+        if let Some(numbers) = arrays::numbers(&self.value) {
+            return Ok(numbers);
+        }
         let number = |index: usize| {
             let value = self.entry(index);
             value.as_f64().ok_or_else(|| {
@@ -111,6 +117,10 @@ impl Argument {
 
     /// Points, with their number of coordinates.
     pub fn points(&self) -> Result<(Vec<DVec3>, usize)> {
+        #[cfg(feature = "library")]
+        if let Some(points) = arrays::points(&self.value, self.length("an array of points")?) {
+            return Ok(points);
+        }
         let mut dimension = None;
         let points = self
             .items("an array of points")?

@@ -28,7 +28,7 @@ fn curves_cross_the_boundary_with_their_dimension() {
         curves::polynomial(&js("[1, 2, 3]"), &js("[1, 4, 9]"), &js("[1.5]")),
         Ok(vec![2.25])
     );
-    assert_eq!(curves::evaluate(&js(LEE), &js("[0, 4]"), &0.into()), Ok(vec![1.0, 1.0]));
+    assert_eq!(curves::evaluate(&js(LEE), &js("[0, 4]"), &0.into()).unwrap().to_vec(), [1.0, 1.0]);
     let refined = curves::insert_knot(&js(LEE), &2.into(), &1.into()).unwrap();
     assert_eq!(JSON::stringify(&field(&field(&refined, "points"), "2")).unwrap(), "[3.5]");
 }

@@ -12,17 +12,32 @@ pub(super) fn check_grid(us: &[f64], vs: &[f64], limit: usize) -> Result<()> {
     check::at_most("the number of points in the grid", us.len().saturating_mul(vs.len()), limit)
 }
 
-/// The index of the first basis function that acts at each parameter, and all their values.
-fn bases(knots: &KnotVector, parameters: &[f64]) -> Result<(Vec<usize>, Vec<f64>)> {
-    let count = parameters.len().saturating_mul(knots.degree() + 1);
-    check::at_most("the number of basis values", count, 4 * LARGEST_GRID)?;
-    let (mut firsts, mut values) = (Vec::new(), Vec::with_capacity(count));
-    for &parameter in parameters {
-        let (first, basis) = knots.basis(parameter)?;
-        firsts.push(first);
-        values.extend(basis);
+/// The number of points in a grid that may be evaluated.
+pub(crate) fn grid_size(us: &[f64], vs: &[f64]) -> Result<usize> {
+    check_grid(us, vs, LARGEST_GRID)?;
+    Ok(us.len() * vs.len())
+}
+
+/// The basis functions that act at each of several parameters.
+pub(crate) struct Bases {
+    /// The index of the first, for each parameter.
+    pub firsts: Vec<usize>,
+    /// p + 1 values for each parameter.
+    pub values: Vec<f64>,
+}
+
+impl Bases {
+    fn new(knots: &KnotVector, parameters: &[f64]) -> Result<Self> {
+        let count = parameters.len().saturating_mul(knots.degree() + 1);
+        check::at_most("the number of basis values", count, 4 * LARGEST_GRID)?;
+        let (mut firsts, mut values) = (Vec::new(), vec![0.0; count]);
+        for (&parameter, basis) in parameters.iter().zip(values.chunks_mut(knots.degree() + 1)) {
+            let span = knots.span(parameter)?;
+            knots.basis_on(span, parameter, basis, |_| ());
+            firsts.push(span - knots.degree());
+        }
+        Ok(Self { firsts, values })
     }
-    Ok((firsts, values))
 }
 
 impl Surface {
@@ -45,30 +60,44 @@ impl Surface {
     /// # Ok::<(), batten_geometry::Error>(())
     /// ```
     pub fn grid(&self, us: &[f64], vs: &[f64]) -> Result<Vec<DVec3>> {
-        check_grid(us, vs, LARGEST_GRID)?;
-        let ((rows, in_u), (columns, in_v)) =
-            (bases(self.knots_u(), us)?, bases(self.knots_v(), vs)?);
-        let (p, q) = (self.knots_u().degree(), self.knots_v().degree());
-        let mut curve = vec![DVec4::ZERO; self.knots_v().point_count()];
-        let mut wanted = vec![false; curve.len()];
-        columns.iter().for_each(|&first| wanted[first..=first + q].fill(true));
-        let wanted: Vec<usize> = (0..curve.len()).filter(|&j| wanted[j]).collect();
-
-        let mut points = Vec::with_capacity(us.len() * vs.len());
-        for (&row, in_u) in rows.iter().zip(in_u.chunks(p + 1)) {
-            for &j in &wanted {
-                let term = |(i, &value): (usize, &f64)| {
-                    self.points()[i][j].extend(1.0) * (value * self.weight(i, j))
-                };
-                curve[j] = (row..).zip(in_u).map(term).sum();
-            }
-            for (&column, in_v) in columns.iter().zip(in_v.chunks(q + 1)) {
-                let sum: DVec4 = curve[column..].iter().zip(in_v).map(|(&c, &n)| c * n).sum();
+        let mut points = Vec::with_capacity(grid_size(us, vs)?);
+        self.sweep(us, vs, |curve, in_v| {
+            let bases = in_v.values.chunks(self.knots_v().degree() + 1);
+            for (&first, basis) in in_v.firsts.iter().zip(bases) {
+                let sum: DVec4 = curve[first..].iter().zip(basis).map(|(&c, &n)| c * n).sum();
                 let point =
                     if self.weights().is_some() { sum.truncate() / sum.w } else { sum.truncate() };
                 points.push(check::representable("the value of the surface", point)?);
             }
-        }
+            Ok(())
+        })?;
         Ok(points)
+    }
+
+    /// Calls `row` for each u in turn, with the homogeneous control points of the curve along v
+    /// there, and with the basis at `vs`. Only the control points that `vs` need are set.
+    pub(crate) fn sweep(
+        &self,
+        us: &[f64],
+        vs: &[f64],
+        mut row: impl FnMut(&[DVec4], &Bases) -> Result<()>,
+    ) -> Result<()> {
+        let (in_u, in_v) = (Bases::new(self.knots_u(), us)?, Bases::new(self.knots_v(), vs)?);
+        let (p, q) = (self.knots_u().degree(), self.knots_v().degree());
+        let mut curve = vec![DVec4::ZERO; self.knots_v().point_count()];
+        let mut wanted = vec![false; curve.len()];
+        in_v.firsts.iter().for_each(|&first| wanted[first..=first + q].fill(true));
+        let wanted: Vec<usize> = (0..curve.len()).filter(|&j| wanted[j]).collect();
+
+        for (&first, basis) in in_u.firsts.iter().zip(in_u.values.chunks(p + 1)) {
+            for &j in &wanted {
+                let term = |(i, &value): (usize, &f64)| {
+                    self.points()[i][j].extend(1.0) * (value * self.weight(i, j))
+                };
+                curve[j] = (first..).zip(basis).map(term).sum();
+            }
+            row(&curve, &in_v)?;
+        }
+        Ok(())
     }
 }

@@ -1,7 +1,7 @@
 //! Evaluating, refining and measuring surfaces.
 
 mod curvature;
-mod evaluation;
+pub(crate) mod evaluation;
 mod local;
 mod refinement;
 mod section;

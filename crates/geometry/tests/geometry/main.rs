@@ -10,6 +10,7 @@ mod integration;
 mod interpolation;
 mod plate;
 mod polynomial;
+mod sampling;
 mod shape;
 mod support;
 mod surfaces;

@@ -1,8 +1,9 @@
 //! Polynomials and splines.
 
+use super::arrays;
 use crate::arguments::{Argument, Result};
-use crate::{results, to_js};
 use batten_geometry::{Ends, Interpolation, Lagrange, Parameters};
+use js_sys::Float64Array;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -13,13 +14,14 @@ pub fn polynomial(xs: &JsValue, ys: &JsValue, at: &JsValue) -> Result<Vec<f64>> 
 }
 
 #[wasm_bindgen]
-pub fn evaluate(curve: &JsValue, us: &JsValue, derivative: &JsValue) -> Result<Vec<f64>> {
+pub fn evaluate(curve: &JsValue, us: &JsValue, derivative: &JsValue) -> Result<Float64Array> {
     let (curve, dimension) = Argument::new("curve", curve).curve()?;
-    let values = curve.evaluate(
+    let values = curve.sample(
         &Argument::new("us", us).numbers()?,
         Argument::new("derivative", derivative).whole()?,
+        dimension,
     )?;
-    Ok(results::flat(&values, dimension))
+    Ok(values[..].into())
 }
 
 #[wasm_bindgen(js_name = insertKnot, unchecked_return_type = "Curve")]
@@ -27,7 +29,7 @@ pub fn insert_knot(curve: &JsValue, u: &JsValue, times: &JsValue) -> Result<JsVa
     let (curve, dimension) = Argument::new("curve", curve).curve()?;
     let refined = curve
         .insert_knot(Argument::new("u", u).number()?, Argument::new("times", times).whole()?)?;
-    to_js(&results::Curve::new(&refined, dimension))
+    Ok(arrays::curve(&refined, dimension))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Curve")]
@@ -40,7 +42,7 @@ pub fn interpolate(points: &JsValue, options: &JsValue) -> Result<JsValue> {
         .map_or(Ok(Parameters::Chord), |given| parameters(&given))?;
     let ends =
         options.field("ends")?.given().map_or(Ok(Ends::Bessel), |given| ends(&given, dimension))?;
-    to_js(&results::Curve::new(Interpolation::new(&points, &parameters, ends)?.curve(), dimension))
+    Ok(arrays::curve(Interpolation::new(&points, &parameters, ends)?.curve(), dimension))
 }
 
 fn parameters(given: &Argument) -> Result<Parameters> {

@@ -1,5 +1,6 @@
 //! The functions of `geometry.js`. Their types and documentation are in `web/src/library/`.
 
+pub(crate) mod arrays;
 pub mod curves;
 pub mod files;
 pub mod fit;
