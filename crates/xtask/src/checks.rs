@@ -46,7 +46,10 @@ fn lint() -> Result<()> {
     announce("Format, lint and type checks");
     execute(&mut command("cargo", "fmt --all --check"))?;
     execute(&mut command("cargo", "clippy --locked --workspace --all-targets -- -D warnings"))?;
-    execute(&mut node_tool("prettier", "--check --log-level warn web tests eslint.config.js"))?;
+    execute(&mut node_tool(
+        "prettier",
+        "--check --log-level warn web tests bench crates/wasm/src .github eslint.config.js",
+    ))?;
     execute(&mut node_tool("eslint", "--max-warnings 0 ."))?;
     execute(&mut node_tool("tsc", "--project tsconfig.json"))
 }

@@ -1,5 +1,6 @@
-//! `cargo xtask`: sets the machine up, then builds, serves or tests the site.
+//! `cargo xtask`: sets the machine up, then builds, serves, tests or measures the site.
 
+mod bench;
 mod build;
 mod checks;
 mod serve;
@@ -14,6 +15,7 @@ const USAGE: &str = "\
 cargo xtask build [--quick]             build the site into dist/
 cargo xtask serve [--quick] [--port N]  build it, and serve it on this machine only
 cargo xtask test [STAGE ...]            run every check, or some of: lint native wasm browser
+cargo xtask bench [NAME ...]            build it, and run every script of bench/, or those named
 
 Each first installs what it needs. --quick skips optimisation, for a faster rebuild.";
 
@@ -30,6 +32,7 @@ fn run() -> Result<()> {
             Some(port.parse().with_context(|| format!("“{port}” is not a port number"))?),
         ),
         ["test", ref stages @ ..] => checks::run(stages, quick),
+        ["bench", ref named @ ..] => bench::run(named, quick),
         [] | ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
             Ok(())
