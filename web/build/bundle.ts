@@ -2,6 +2,7 @@
 import { build, type BuildOptions, type Plugin, transform } from "esbuild";
 import { copyFile, cp, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { writeFonts } from "./fonts";
+import { writeTypes } from "./types";
 
 const COMMON: BuildOptions = {
   bundle: true,
@@ -56,4 +57,5 @@ await Promise.all([
   // Lets Node import geometry.js from wherever dist/ is copied to.
   writeFile("dist/package.json", '{ "type": "module" }\n'),
   writeFonts("dist/fonts"),
+  writeTypes("dist"),
 ]);

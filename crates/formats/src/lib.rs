@@ -42,3 +42,8 @@ pub struct Contents {
     /// A sentence for each thing that was skipped, merged, reordered or rescaled.
     pub notes: Vec<String>,
 }
+
+/// Runs the Rust examples of the manual. The geometry crate cannot, as it is packaged without them.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/library.md")]
+struct Manual;
