@@ -70,6 +70,18 @@ test("interpolate", () => {
   );
 });
 
+test("lists may be arrays or any typed array, and results are the caller's own", () => {
+  const points = [new Float32Array([1]), new Int8Array([2]), [5], new Float64Array([4]), [1]];
+  const typed = { ...LEE, knots: new Uint8Array(LEE.knots), points };
+  const [values, refined] = [evaluate(typed, new Int32Array([4, 0])), insertKnot(ARC, 0.5)];
+  // This makes the module's memory grow, which would empty any view of it.
+  assert.equal(evaluate(ARC, new Float64Array(1e6)).length, 2e6);
+  assert.deepEqual([values, evaluate(LEE, [])], [new Float64Array([1, 1]), new Float64Array()]);
+  assert.deepEqual(refined.knots, [0, 0, 0, 0.5, 1, 1, 1]);
+  const middle = (1 + Math.SQRT1_2) / 2;
+  assert.deepEqual(refined.weights, [1, middle, middle, 1]);
+});
+
 test("a failure has a code and names its cause, and the next call works", () => {
   for (const [call, code, message] of [
     [() => polynomial([1, 1], [0, 0], [0]), "equal-x", /points 0 and 1 have the same x, 1/],
@@ -92,6 +104,16 @@ test("a failure has a code and names its cause, and the next call works", () => 
       "bad-argument",
       /curve.points\[1\] must be a point with 2/,
     ],
+    [() => evaluate(LEE, [1, "2"]), "bad-argument", /us\[1\] must be a number, but is "2"/],
+    [() => evaluate(LEE, new Array(2)), "bad-argument", /us\[0\] must be .* is missing/],
+    [() => evaluate(LEE, new BigInt64Array(1)), "bad-argument", /is of type bigint/],
+    [() => evaluate(LEE, [9, NaN]), "not-finite", /parameter 1 is NaN/],
+    [() => interpolate([[0], [null]]), "bad-argument", /points\[1\]\[0\] must be .* is null/],
+    [() => interpolate([[0], null]), "bad-argument", /points\[1\] must be an array/],
+    [() => interpolate(["01", "23"]), "bad-argument", /points\[0\] must be an array/],
+    [() => interpolate([[0, 1, 2, 3]]), "bad-argument", /1, 2 or 3 coordinates/],
+    [() => interpolate(new Float64Array(4)), "bad-argument", /points\[0\] must be an array/],
+    [() => interpolate([]), "too-few-points", /0 given/],
     [() => evaluate(null, [0]), "bad-argument", /curve must be an object, but is null/],
     [() => evaluate(LEE, new Array(4e9)), "too-large", /4000000000 entries/],
     [() => insertKnot(LEE, 2, 1e15), "knot-multiplicity", /allows at most 4/],
