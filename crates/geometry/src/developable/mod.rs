@@ -11,3 +11,11 @@ pub use march::{Stride, march_rulings};
 pub use nolan::NolanSearch;
 pub use plate::{Plate, Ruling, Warped, chine_curve, develop_plate};
 pub use trial::{Trial, twist};
+mod alignment;
+mod directrix;
+mod sensitivity;
+mod transport;
+
+pub use alignment::{Alignment, AlignmentEnd, AlignmentPass};
+pub use directrix::Directrix;
+pub use transport::{Generator, TransportStep, Transport};

@@ -1,6 +1,7 @@
 //! Expected values are closed forms, figures printed by Kerwin and Lee, or SciPy 1.17's.
 
 mod bezier;
+mod directrix;
 mod evaluation;
 mod fit;
 mod functions;

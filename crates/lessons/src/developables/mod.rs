@@ -2,9 +2,10 @@
 
 mod edges;
 mod rulings;
+mod directrix;
 
 use crate::Lesson;
 
 const CHAPTER: &str = "Developable surfaces";
 
-pub const LESSONS: &[&Lesson] = &[&rulings::LESSON];
+pub const LESSONS: &[&Lesson] = &[&directrix::LESSON, &rulings::LESSON];

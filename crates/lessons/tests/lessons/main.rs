@@ -1,5 +1,6 @@
 //! Tests of every lesson through the registry, and of each chapter's numbers as they are shown.
 
+mod directrix;
 mod exercises;
 mod fitting;
 mod integration;
