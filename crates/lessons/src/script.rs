@@ -49,6 +49,16 @@ impl<Move> Outline<Move> {
     }
 }
 
+/// How far a computation has got that is too long for `build`.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Progress {
+    /// Plain text that names it.
+    pub title: &'static str,
+    pub done: usize,
+    /// It is over when this many units are done.
+    pub total: usize,
+}
+
 /// An algorithm that has been run, and can describe any of its moves.
 pub(crate) trait Script: 'static {
     /// Says which step is meant, such as "blend point 2 of level 1".
@@ -68,6 +78,16 @@ pub(crate) trait Script: 'static {
         None
     }
 
+    /// The long computation that this move shows, if any. Its step says truly how far that has
+    /// got. Neither the outline nor any question may depend on it.
+    fn progress(&self, _at: Self::Move) -> Option<Progress> {
+        None
+    }
+
+    /// Does the next unit of that computation, in about a millisecond at most. What comes of it
+    /// depends on the inputs and the number of units alone.
+    fn advance(&mut self) {}
+
     /// The curve or surface that the run ends with, for saving as a file.
     fn product(&self) -> Option<Data> {
         None
@@ -84,6 +104,8 @@ trait Numbered {
     fn step(&self, index: usize) -> Step;
     fn questions(&self, index: usize) -> Vec<Question>;
     fn approach(&self, index: usize, t: f64) -> Option<Step>;
+    fn progress(&self, index: usize) -> Option<Progress>;
+    fn advance(&mut self);
     fn product(&self) -> Option<Data>;
 }
 
@@ -98,6 +120,14 @@ impl<S: Script> Numbered for (S, Vec<S::Move>) {
 
     fn approach(&self, index: usize, t: f64) -> Option<Step> {
         self.0.approach(self.1[index], t)
+    }
+
+    fn progress(&self, index: usize) -> Option<Progress> {
+        self.0.progress(self.1[index])
+    }
+
+    fn advance(&mut self) {
+        self.0.advance();
     }
 
     fn product(&self) -> Option<Data> {
@@ -149,6 +179,14 @@ impl Run {
 
     pub fn product(&self) -> Option<Data> {
         self.script.product()
+    }
+
+    pub(crate) fn progress(&self, index: usize) -> Option<Progress> {
+        self.script.progress(index.min(self.last()))
+    }
+
+    pub(crate) fn advance(&mut self) {
+        self.script.advance();
     }
 
     pub(crate) fn approach(&self, index: usize, t: f64) -> Option<Step> {

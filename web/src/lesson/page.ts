@@ -10,6 +10,7 @@ import type { Session } from "./session";
 import { linkTies } from "./ties";
 import { toolbar } from "./toolbar";
 import { Transport } from "./transport";
+import { workBar } from "./work";
 
 /** Lays out the parts of a lesson, each of which keeps itself up to date from the session. */
 export function lessonPage(session: Session): HTMLElement {
@@ -44,6 +45,7 @@ export function lessonPage(session: Session): HTMLElement {
         toolbar(session, lesson, figure),
         figure.element,
         transport.element,
+        workBar(session, page),
       ),
       ...notices(session),
       controls(session),

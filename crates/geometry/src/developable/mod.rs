@@ -18,4 +18,4 @@ mod transport;
 
 pub use alignment::{Alignment, AlignmentEnd, AlignmentPass};
 pub use directrix::Directrix;
-pub use transport::{Generator, TransportStep, Transport};
+pub use transport::{Generator, Transport, TransportStep};

@@ -11,6 +11,8 @@ pub(super) struct Document {
     /// As the student left them, valid or not.
     inputs: Inputs,
     run: Run,
+    /// Whether the student has stopped the long computation of this run.
+    pub cancelled: bool,
     problem: Option<Problem>,
     earlier: Vec<Inputs>,
     later: Vec<Inputs>,
@@ -29,6 +31,7 @@ impl Document {
             home: inputs.clone(),
             inputs,
             run,
+            cancelled: false,
             problem: None,
             earlier: Vec::new(),
             later: Vec::new(),
@@ -42,6 +45,11 @@ impl Document {
 
     pub fn run(&self) -> &Run {
         &self.run
+    }
+
+    /// Does one unit of the run's long computation.
+    pub fn advance(&mut self) {
+        self.run.advance();
     }
 
     /// Why the inputs cannot be run, if they cannot.
@@ -101,6 +109,7 @@ impl Document {
 
     fn replace(&mut self, inputs: Inputs) -> Inputs {
         self.problem = self.lesson.run(&inputs).map(|run| self.run = run).err();
+        self.cancelled &= self.problem.is_some();
         self.in_gesture = false;
         std::mem::replace(&mut self.inputs, inputs)
     }

@@ -7,6 +7,7 @@ mod editing;
 mod gestures;
 mod practice;
 pub mod view;
+mod work;
 
 use crate::problem::{Problem, Result};
 use crate::{Lesson, Run};

@@ -51,6 +51,14 @@ views! {
         pub solid: bool,
     }
 
+    /// A long computation that the step shows.
+    pub struct WorkView {
+        pub title: String,
+        pub done: usize,
+        pub total: usize,
+        pub cancelled: bool,
+    }
+
     pub struct TableView {
         pub title_html: String,
         pub headings_html: String,

@@ -6,6 +6,7 @@ mod files;
 pub mod painter;
 mod practice;
 mod sheets;
+mod work;
 
 use crate::{Failure, to_js};
 use wasm_bindgen::prelude::*;
