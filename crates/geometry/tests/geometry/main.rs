@@ -2,6 +2,7 @@
 
 mod bezier;
 mod directrix;
+mod directrix_fit;
 mod evaluation;
 mod fit;
 mod functions;

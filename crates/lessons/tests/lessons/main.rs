@@ -1,6 +1,7 @@
 //! Tests of every lesson through the registry, and of each chapter's numbers as they are shown.
 
 mod directrix;
+mod directrix_fit;
 mod exercises;
 mod fitting;
 mod integration;

@@ -129,10 +129,12 @@ impl Sweep {
         }
         let (old, new) = (self.surface().directrix().vertices(), surface.directrix().vertices());
         let row = |i: usize| {
-            vec![Cell::index(i), Cell::point(new[i], 3), Cell::number(old[i].distance(new[i]))]
+            let [x, y, z] = new[i].to_array().map(Cell::number);
+            vec![Cell::index(i), x, y, z, Cell::number(old[i].distance(new[i]))]
         };
         step.tint("g", Role::Term(0)).code(CODE, None).table(self.gaps(passes)).table(
-            Table::new("The vertices", ["$i$", "$P$", "Moved by"]).rows((0..new.len()).map(row)),
+            Table::new("The vertices", ["$i$", "$x$", "$y$", "$z$", "Moved by"])
+                .rows((0..new.len()).map(row)),
         )
     }
 }

@@ -79,7 +79,16 @@ impl Sweep {
         let grid =
             rows.iter().flat_map(|at| ACROSS.map(|r| self.twisted_at(at, twist, r * self.width)));
         let (points, normals) = grid.unzip();
-        Mark::surface("plate", points, ACROSS.len(), Role::Result).normals(normals).wires(RULED, 0)
+        Mark::surface("plate", points, ACROSS.len(), Role::Result).normals(normals).wires(0, 0)
+    }
+
+    /// Adds the whole plate, ruled with its generators.
+    fn add_plate(&self, panel: &mut Panel, surface: &Transport, twist: f64, faint: bool) {
+        let plate = self.plate(surface, self.end(), twist);
+        let rows = plate.points.chunks(ACROSS.len()).step_by(RULED);
+        let lines = segments(rows.map(|row| [row[0], row[ACROSS.len() - 1]]));
+        panel.add(Mark::line("generators", lines, Role::Result).weight(0.3).faint_if(faint));
+        panel.add(plate.faint_if(faint));
     }
 
     fn view(&self) -> Panel {
@@ -129,22 +138,27 @@ impl Sweep {
         let path = generators(surface, self.end(), 2 * ROWS).iter().map(|at| at.point).collect();
         panel.add(Mark::line("directrix", path, Role::Result).legend("directrix"));
         let role = if passes > 0 { Role::Ghost } else { Role::Polygon };
-        self.add_polygon(&mut panel, role, at == Move::Sensitivity);
+        self.add_polygon(&mut panel, role, at == Move::Start);
         match at {
             Move::Twisted => self.add_normals(&mut panel, PI),
             Move::Untwisted => self.add_normals(&mut panel, PI * (1.0 - t)),
             Move::Rule => {
-                panel.add(self.plate(surface, self.end(), 0.0).faint());
+                self.add_plate(&mut panel, surface, 0.0, true);
                 self.add_frame(&mut panel, &self.middle());
             }
             Move::FirstSlope | Move::SecondSlope => self.add_slopes(&mut panel, at),
             Move::Stride(i) => self.add_stride(&mut panel, i, t),
             Move::Meet | Move::Edge => {
-                panel.add(self.plate(surface, self.end(), 0.0).faint());
+                self.add_plate(&mut panel, surface, 0.0, true);
                 self.add_regression(&mut panel, at);
             }
             _ => {
-                panel.add(self.plate(surface, self.end(), 0.0));
+                self.add_plate(
+                    &mut panel,
+                    surface,
+                    0.0,
+                    matches!(at, Move::Gap | Move::Sensitivity),
+                );
                 panel.add(self.arrow("g0", &first, first.direction, Role::Given).label("$g_0$"));
                 panel.add(self.arrow("g", &last, last.direction, Role::Term(0)).label("$g$"));
             }
@@ -172,7 +186,7 @@ impl Sweep {
 
     fn add_normals(&self, panel: &mut Panel, twist: f64) {
         let middle = self.middle();
-        panel.add(self.plate(self.surface(), self.end(), twist));
+        self.add_plate(panel, self.surface(), twist, false);
         panel.add(Mark::line("ruling", self.line(&middle).to_vec(), Role::Term(0)).weight(1.4));
         // The side that the opening view looks at.
         let side = middle.normal().dot(DVec3::new(-0.5, -0.75, 0.45)).signum();
@@ -196,7 +210,10 @@ impl Sweep {
         let stride = &self.carried.steps()[0];
         let (from, h) = (stride.from, stride.length);
         panel.add(Mark::line("done", self.line(&from).to_vec(), Role::Result).weight(0.6));
-        self.add_frame(panel, &from);
+        match at {
+            Move::FirstSlope => self.add_frame(panel, &from),
+            _ => panel.add(self.arrow("g", &from, from.direction, Role::Term(0)).label("$g$")),
+        }
         // A slope is drawn as the change that it would make to the arrow in half a step.
         let mut add = |id: &str, tip: DVec3, slope: DVec3, label: &str| {
             let head = tip + slope * (self.arm() * h / 2.0);
@@ -220,7 +237,7 @@ impl Sweep {
         let reached = stride.from.t + stride.length * t;
         let laid = if stride.to.is_some() { reached } else { stride.from.t };
         if laid > 0.0 {
-            panel.add(self.plate(self.surface(), laid, 0.0).wires(0, 0));
+            panel.add(self.plate(self.surface(), laid, 0.0));
         }
         let done = strides[..i].iter().filter_map(|stride| stride.to).chain([strides[0].from]);
         let done = Mark::line("done", segments(done.map(|at| self.line(&at))), Role::Result);

@@ -114,7 +114,7 @@ impl Sweep {
     /// The gap after this many passes, in radians.
     fn gap(&self, passes: usize) -> f64 {
         let gap = self.alignment.gap(&self.alignment.surfaces()[passes]);
-        crate::kit::spline::tidy(gap, 0.1)
+        crate::kit::spline::tidy(gap, 100.0)
     }
 
     /// A step with its figure a share `t` of the way from the one before.

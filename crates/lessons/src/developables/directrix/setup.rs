@@ -41,34 +41,34 @@ pub fn presets() -> Vec<Preset> {
     let wave = [
         [0.0, 0.0, 0.0],
         [1.5, -1.5, 0.0],
-        [4.0, -1.5, 0.5],
+        [4.0, -1.5, 1.2],
         [5.0, 2.5, 1.5],
         [8.0, 3.0, 1.0],
         [9.5, 1.5, 1.0],
     ];
     let band = [
-        [0.0, -4.0, 0.0],
-        [4.5, -4.0, 0.0],
-        [4.5, 0.0, -3.5],
-        [-0.5, 0.0, -3.5],
-        [0.5, 0.0, 3.5],
-        [-4.5, 0.0, 3.5],
-        [-4.5, -4.0, 0.0],
-        [0.0, -4.0, 0.0],
+        [0.0, 0.0, -4.0],
+        [4.5, 0.0, -4.0],
+        [4.5, 3.5, 0.0],
+        [-0.5, 3.5, 0.0],
+        [0.5, -3.5, 0.0],
+        [-4.5, -3.5, 0.0],
+        [-4.5, 0.0, -4.0],
+        [0.0, 0.0, -4.0],
     ];
     let arch =
         [[0.0, 0.0, 0.0], [1.0, 0.0, 2.0], [3.0, 0.5, 4.0], [5.0, 1.5, 2.0], [6.0, 1.5, 0.0]];
     let line = [0.0, 2.0, 4.0, 6.0, 8.0].map(|x| [x, 0.0, 0.0]);
     vec![
-        Preset::new("wave", "A curling plate", example(&wave, 0.0, 20.0, 1.0)),
-        Preset::new("moebius", "A Möbius strip", example(&band, 0.0, 180.0, 0.7)),
+        Preset::new("wave", "A curling plate", example(&wave, 0.0, 45.0, 1.0)),
+        Preset::new("moebius", "A Möbius strip", example(&band, 90.0, -90.0, 1.0)),
         Preset::new("fold", "Too wide a plate", example(&arch, 30.0, 30.0, 2.6)),
         Preset::new("flat", "A flat plate", example(&line, 0.0, 20.0, 1.0)),
         Preset::new("strake", "A short strake", example(&strake, 0.0, 0.0, 0.5)),
         Preset::new(
             "through",
             "Through its vertices",
-            example(&wave, 0.0, 20.0, 0.7).with("family", "catmull-rom"),
+            example(&wave, 0.0, 45.0, 0.7).with("family", "catmull-rom"),
         ),
     ]
 }
