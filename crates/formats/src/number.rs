@@ -37,6 +37,53 @@ pub(crate) fn decimal(text: &str) -> Option<f64> {
     text.chars().map(plain).collect::<Option<String>>()?.parse().ok()
 }
 
+/// How a number marks its decimals and groups its thousands.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Marks {
+    /// No mark, or none that could be read two ways.
+    Plain,
+    Decimal(char),
+    /// Such as 1,250: a decimal mark or a thousands separator.
+    Either(char),
+}
+
+pub(crate) fn marks(text: &str) -> Marks {
+    let Some(last) = text.rfind(['.', ',']) else { return Marks::Plain };
+    let mark = char::from(text.as_bytes()[last]);
+    let whole = text[..last].trim_start_matches(|c: char| !c.is_ascii_digit() && !".,".contains(c));
+    let thousands =
+        text.len() - last == 4 && text[last + 1..].bytes().all(|byte| byte.is_ascii_digit());
+    match () {
+        _ if last + 1 == text.len() => Marks::Plain,
+        _ if whole.contains(mark) => Marks::Decimal(if mark == '.' { ',' } else { '.' }),
+        _ if thousands && (1..=3).contains(&whole.len()) && !whole.starts_with('0') => {
+            Marks::Either(mark)
+        }
+        _ => Marks::Decimal(mark),
+    }
+}
+
+/// The number in a cell of a file that has this decimal mark. Thousands may be grouped, in threes.
+pub(crate) fn with_mark(text: &str, decimal_mark: char) -> Option<f64> {
+    let text = text.strip_prefix('\'').unwrap_or(text);
+    let groups =
+        [if decimal_mark == '.' { ',' } else { '.' }, '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
+    let (whole, fraction) = text.split_at(text.find(decimal_mark).unwrap_or(text.len()));
+    if !whole.contains(groups) {
+        return decimal(text);
+    }
+    let parts: Vec<&str> = whole.split(groups).collect();
+    let lead = parts[0].trim_start_matches(|c: char| !c.is_ascii_digit());
+    let grouped = (1..=3).contains(&lead.len())
+        && !lead.starts_with('0')
+        && parts[1..].iter().all(|part| part.len() == 3);
+    if grouped {
+        decimal(&(parts.concat() + fraction))
+    } else {
+        decimal(text).filter(|_| marks(text) == Marks::Plain)
+    }
+}
+
 /// A typed number, which may also be a fraction such as `3/8`.
 pub fn parse(text: &str) -> Result<f64, NumberError> {
     let text = text.trim();
@@ -57,6 +104,17 @@ pub fn parse(text: &str) -> Result<f64, NumberError> {
         value if value.is_finite() => Ok(value + 0.0),
         _ => Err(NumberError::TooLarge(excerpt(text))),
     }
+}
+
+/// As [`parse`], but text such as `1,306`, which may be either of two numbers, is the one nearer
+/// to `expected`.
+pub fn parse_near(text: &str, expected: f64) -> Result<f64, NumberError> {
+    let value = parse(text)?;
+    if marks(text.trim()) != Marks::Either(',') {
+        return Ok(value);
+    }
+    let grouped = parse(&text.replace(',', ""))?;
+    Ok(if (grouped - expected).abs() < (value - expected).abs() { grouped } else { value })
 }
 
 /// A typed list, with or without brackets. Spaces and semicolons always separate; commas do too,
@@ -103,6 +161,15 @@ mod tests {
         }
         assert_eq!(parse("1/0").unwrap_err().to_string(), "“1/0” divides by zero");
         assert_eq!(parse("1e999"), Err(NumberError::TooLarge("1e999".to_owned())));
+    }
+
+    #[test]
+    fn only_a_comma_that_could_group_thousands_is_read_two_ways() {
+        assert_eq!([parse_near("1,306", 1.0), parse_near("1,306", 1e3)], [Ok(1.306), Ok(1306.0)]);
+        assert_eq!(parse_near(" −12,500 ", -1e4), Ok(-12_500.0));
+        for (text, value) in [("0,306", 0.306), ("1,30", 1.3), ("1.306", 1.306)] {
+            assert_eq!(parse_near(text, 1e3), Ok(value));
+        }
     }
 
     #[test]

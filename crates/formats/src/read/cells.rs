@@ -2,7 +2,7 @@
 
 use super::{MAX_POINTS, Notes};
 use crate::error::{ReadError, Result};
-use crate::number::{decimal, excerpt};
+use crate::number::{Marks, decimal, excerpt, marks, with_mark};
 use csv_core::{ReadFieldResult, ReaderBuilder};
 use std::borrow::Cow;
 
@@ -110,55 +110,8 @@ impl Splitter {
     }
 }
 
-/// How a number marks its decimals and groups its thousands.
-#[derive(Clone, Copy, PartialEq)]
-enum Marks {
-    /// No mark, or none that could be read two ways.
-    Plain,
-    Decimal(char),
-    /// Such as 1,250: a decimal mark or a thousands separator.
-    Either(char),
-}
-
-fn marks(text: &str) -> Marks {
-    let Some(last) = text.rfind(['.', ',']) else { return Marks::Plain };
-    let mark = char::from(text.as_bytes()[last]);
-    let whole = text[..last].trim_start_matches(|c: char| !c.is_ascii_digit() && !".,".contains(c));
-    let thousands =
-        text.len() - last == 4 && text[last + 1..].bytes().all(|byte| byte.is_ascii_digit());
-    match () {
-        _ if last + 1 == text.len() => Marks::Plain,
-        _ if whole.contains(mark) => Marks::Decimal(if mark == '.' { ',' } else { '.' }),
-        _ if thousands && (1..=3).contains(&whole.len()) && !whole.starts_with('0') => {
-            Marks::Either(mark)
-        }
-        _ => Marks::Decimal(mark),
-    }
-}
-
-/// The number in a cell of a file with this decimal mark. Thousands may be grouped, in threes.
-fn number(text: &str, decimal_mark: char) -> Option<f64> {
-    let text = text.strip_prefix('\'').unwrap_or(text);
-    let groups =
-        [if decimal_mark == '.' { ',' } else { '.' }, '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
-    let (whole, fraction) = text.split_at(text.find(decimal_mark).unwrap_or(text.len()));
-    if !whole.contains(groups) {
-        return decimal(text);
-    }
-    let parts: Vec<&str> = whole.split(groups).collect();
-    let lead = parts[0].trim_start_matches(|c: char| !c.is_ascii_digit());
-    let grouped = (1..=3).contains(&lead.len())
-        && !lead.starts_with('0')
-        && parts[1..].iter().all(|part| part.len() == 3);
-    if grouped {
-        decimal(&(parts.concat() + fraction))
-    } else {
-        decimal(text).filter(|_| marks(text) == Marks::Plain)
-    }
-}
-
 fn any_number(text: &str) -> Option<f64> {
-    number(text, '.').or_else(|| number(text, ','))
+    with_mark(text, '.').or_else(|| with_mark(text, ','))
 }
 
 /// The separator under which the most lines come out as clean numbers.
@@ -274,7 +227,10 @@ pub(super) fn split<'a>(text: &'a str, notes: &mut Notes) -> Result<Vec<Row<'a>>
         });
         let mut cells =
             splitter.split(comment.unwrap_or(&source[..remark.unwrap_or(source.len())]), room + 1);
-        if let Some(parts) = parted(&cells).filter(|_| separator.is_none() && comment.is_none()) {
+        if separator.is_none()
+            && comment.is_none()
+            && let Some(parts) = parted(&cells)
+        {
             cells = parts;
             touching.push(line);
         }
@@ -299,8 +255,9 @@ pub(super) fn split<'a>(text: &'a str, notes: &mut Notes) -> Result<Vec<Row<'a>>
     let mark = choose_decimal_mark(&rows, separator, notes)?;
     for row in rows.iter_mut().filter(|row| !row.comment) {
         for cell in &mut row.cells {
-            cell.number =
-                number(&cell.text, mark).filter(|value| value.is_finite()).map(|value| value + 0.0);
+            cell.number = with_mark(&cell.text, mark)
+                .filter(|value| value.is_finite())
+                .map(|value| value + 0.0);
         }
     }
     Ok(rows)

@@ -50,6 +50,9 @@ pub(super) fn names_axes(names: &[String]) -> bool {
 pub(super) fn headings(row: &Row, width: usize) -> Option<Vec<String>> {
     let unit = |text: &str| text.starts_with(['(', '[']);
     let mut names: Vec<String> = row.cells.iter().map(|cell| cell.text.to_string()).collect();
+    if names.iter().all(|name| unit(name) || ["", "-", "–"].contains(&name.as_str())) {
+        return None;
+    }
     if names.len() > width {
         names.retain(|name| !unit(name));
     }

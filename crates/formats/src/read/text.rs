@@ -37,11 +37,30 @@ pub(super) fn decode(bytes: &[u8], notes: &mut Notes) -> Result<String> {
         return Err(ReadError::unknown("the file is empty"));
     }
     let invisible = ['\u{feff}', '\u{200b}', '\u{200e}', '\u{200f}', '\u{2060}'];
-    Ok(text
+    let text = text
         .replace("\r\r\n", "\n")
         .replace("\r\n", "\n")
         .replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n")
-        .replace(invisible, ""))
+        .replace(invisible, "");
+    Ok(unwrapped(&text, notes).unwrap_or(text))
+}
+
+/// The text without Markdown's fences or Excel's `sep=;`, if it has any. Lines keep their numbers.
+fn unwrapped(text: &str, notes: &mut Notes) -> Option<String> {
+    if !text.contains("```") && !text.starts_with("sep=") {
+        return None;
+    }
+    let (mut kept, mut skipped) = (String::new(), Vec::new());
+    for (number, line) in (1..).zip(text.split_inclusive('\n')) {
+        if line.trim_start().starts_with("```") || (number == 1 && line.starts_with("sep=")) {
+            skipped.push(number);
+            kept.push('\n');
+        } else {
+            kept.push_str(line);
+        }
+    }
+    notes.at_lines("Markup was skipped", &skipped);
+    Some(kept)
 }
 
 /// In UTF-16, every other byte of a table of numbers is zero.

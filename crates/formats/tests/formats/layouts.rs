@@ -14,9 +14,18 @@ fn lists_in_brackets_are_points() {
         "[[ 0.  0.]\n [ 1.  2.]\n [ 3. -3.]]",
         "array([[0, 0],\n  [1, 2],\n  [3, -3]])",
         "P = [0 0;\n1 2; 3 -3];",
+        "# Units (m)\nBridge 7\n\n(0, 0)\n(1, 2)\n(3, -3)",
+        "```python\n[[0,0],[1,2],[3,-3]]\n```",
+        "point\n\"(0, 0)\"\n\"(1, 2)\"\n\"(3, -3)\"",
+        "（0，0）（1，2）（3，-3）",
     ] {
         assert_eq!(points(text).0, THREE, "{text}");
     }
+}
+
+#[test]
+fn a_bracket_in_a_title_opens_no_list() {
+    assert_eq!(points(SELIG.replace("12", "12\n(1935)")).0, points(SELIG).0);
 }
 
 #[test]
@@ -24,6 +33,7 @@ fn coordinates_may_be_in_rows() {
     for text in ["x,0,1,3\ny,0,2,-3", "Table 1\ny 0 2 -3\nx 0 1 3", "x\t0\t1\t3\nf(x)\t0\t2\t-3"] {
         assert_eq!(points(text).0, THREE, "{text}");
     }
+    assert_eq!(points("x,0,1,3\ny,0,2,-3\nTotal,0,3,0").0, THREE);
     assert!(error("x,0,1,3,4\ny,0,2,-3").contains("3 values, but x has 4"));
     assert!(error("x,0,1,3\ny,0,?,-3").contains("“?”"));
 }
@@ -32,6 +42,7 @@ fn coordinates_may_be_in_rows() {
 fn an_index_or_a_summary_is_no_coordinate() {
     for text in [
         ",0,1\n0,0,0\n1,1,2\n2,3,-3",
+        "sep=,\n# Exported\nRun 7,,\n,0,1\n0,0,0\n1,1,2\n2,3,-3",
         "Point No.,Easting,Northing\n101,0,0\n102,1,2\n103,3,-3",
         "name,x,y\nA,0,0\nB,1,2\nC,3,-3\nStd dev,1.5,2.5",
     ] {
@@ -40,6 +51,7 @@ fn an_index_or_a_summary_is_no_coordinate() {
     for text in [
         "No,x1,x2,x3\n1,1.5,2,9\n2,4,1,7",
         ",0,1,2\n0,1.5,2,9\n1,4,1,7",
+        "along,across,up\n(m),(m),(m)\n1.5,2,9\n4,1,7",
         "Station,y,z\n1.5,2,9\n4,1,7",
     ] {
         assert_eq!(points(text).0, [[1.5, 2.0, 9.0], [4.0, 1.0, 7.0]], "{text}");
@@ -68,10 +80,20 @@ fn a_foil_may_have_its_sides_abreast() {
     ];
     let three = sides.map(|(x, upper, lower)| format!("{x},{upper},{lower}\n")).concat();
     let four = sides.map(|(x, upper, lower)| format!("{x},{upper},{x},{lower}\n")).concat();
-    for (heading, rows) in [("x,y upper,y lower", &three), ("x,yu,yl", &three), ("x,y,x,y", &four)]
-    {
+    let turned = sides.map(|(x, upper, lower)| format!("{lower},{upper},{x},checked\n")).concat();
+    for (heading, rows) in [
+        ("x,y upper,y lower", &three),
+        ("x,yu,yl", &three),
+        ("Run,1,of,2\nx,upper,lower", &three),
+        ("station,upper,lower", &three),
+        ("x,z upper,z lower", &three),
+        ("x,y,x,y", &four),
+        ("xu,yu,xl,yl\n-,-,-,-", &four),
+        ("y lower,y upper,x,Remarks", &turned),
+    ] {
         assert_eq!(points(format!("{heading}\n{rows}")).0, points(SELIG).0, "{heading}");
     }
+    assert!(error(format!("x,yu,yl\n0,NaN,0\n{three}")).contains("line 2: “NaN”"));
 }
 
 #[test]

@@ -180,15 +180,8 @@ impl Player {
         let (entry, placed) =
             (&quiz.entries[index], self.practice.as_ref().and_then(|practice| practice.placed));
         let field = |axis: usize| {
-            let text = fields.get(axis).map_or("", |text| text.trim());
-            let value = number::parse(text)?;
-            // 1,306 may be either of two numbers, so it is taken as the nearer.
-            let grouped = value.abs() >= 1.0
-                && text.rsplit_once(',').is_some_and(|(_, end)| {
-                    end.len() == 3 && end.bytes().all(|byte| byte.is_ascii_digit())
-                });
-            let off = |value: f64| (value - entry.question.right[axis]).abs();
-            Ok(if grouped && off(1e3 * value) < off(value) { 1e3 * value } else { value })
+            let text = fields.get(axis).map_or("", String::as_str);
+            Ok(number::parse_near(text, entry.question.right[axis])?)
         };
         let read = match (
             &entry.question.form,
