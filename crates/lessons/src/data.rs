@@ -4,6 +4,7 @@ use crate::input::{Inputs, Kind, Points};
 use crate::problem::{Problem, Result};
 use crate::{Info, LESSONS, Lesson};
 use batten_formats::Shapes;
+use batten_formats::write::Unit;
 use batten_geometry::{Curve, DVec3, Surface};
 
 #[derive(Debug, Clone, PartialEq)]
@@ -14,6 +15,14 @@ pub enum Data {
     /// The chines or stations of a hull, as rows of x, half-breadth and z.
     Polylines(Vec<Vec<DVec3>>),
     Surfaces(Vec<Surface>),
+    /// The lines of a hull, from a file that states their unit.
+    Measured(Vec<Vec<DVec3>>, Unit),
+    /// A hull to be cut from plates, each with bend lines between so many strips.
+    Plates {
+        chines: Vec<Curve>,
+        unit: Unit,
+        strips: usize,
+    },
 }
 
 /// Why a lesson cannot use some data, and a lesson that can.
@@ -44,7 +53,10 @@ impl Data {
         match self {
             Self::Points(Points { dimension, list }) => Shapes::Points { points: list, dimension },
             Self::Curve(curve, dimension) => Shapes::Curves { curves: vec![curve], dimension },
-            Self::Polylines(polylines) => Shapes::Polylines { polylines, dimension: 3 },
+            Self::Polylines(polylines) | Self::Measured(polylines, _) => {
+                Shapes::Polylines { polylines, dimension: 3 }
+            }
+            Self::Plates { chines, .. } => Shapes::Curves { curves: chines, dimension: 3 },
             Self::Surfaces(surfaces) => Shapes::Surfaces(surfaces),
         }
     }
@@ -67,7 +79,7 @@ impl Data {
         let kind = match self {
             Self::Points(_) => "a list of points",
             Self::Curve(..) => "a B-spline curve",
-            Self::Polylines(_) => "the lines of a hull",
+            Self::Polylines(_) | Self::Measured(..) | Self::Plates { .. } => "the lines of a hull",
             Self::Surfaces(_) => "a surface",
         };
         Problem::new(format!("This lesson does not work on {kind}."))

@@ -67,6 +67,21 @@ impl Surface {
     }
 }
 
+/// A hard-chine hull, to be cut from plates.
+#[derive(Serialize, Tsify)]
+#[cfg_attr(not(feature = "player"), allow(dead_code, reason = "the library exports only its type"))]
+pub struct Plates {
+    #[tsify(type = r#""plates""#)]
+    pub(crate) kind: &'static str,
+    /// One side, with y ≥ 0: from keel to sheer, each running towards +x.
+    pub(crate) chines: Vec<Curve>,
+    #[tsify(type = r#""m" | "mm" | "ft" | "in""#)]
+    pub(crate) unit: &'static str,
+    /// The bend lines divide each plate into this many strips; 12 unless given.
+    #[tsify(optional)]
+    pub(crate) strips: usize,
+}
+
 /// What a file holds, or a lesson has made.
 #[derive(Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
@@ -82,6 +97,10 @@ pub enum Shapes {
     /// The chines or stations of a hull.
     Polylines {
         polylines: Vec<Vec<Point>>,
+        /// If the file states it.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[tsify(optional, type = r#""m" | "ft""#)]
+        unit: Option<&'static str>,
     },
     Curves {
         curves: Vec<Curve>,
@@ -103,6 +122,7 @@ impl From<&batten_formats::Shapes> for Shapes {
             }
             Read::Polylines { polylines, dimension } => Self::Polylines {
                 polylines: polylines.iter().map(|line| points(line, *dimension)).collect(),
+                unit: None,
             },
             Read::Curves { curves, dimension } => Self::Curves {
                 curves: curves.iter().map(|curve| Curve::new(curve, *dimension)).collect(),

@@ -17,6 +17,8 @@ const FORMATS: Record<Format, [label: string, ending: string]> = {
   selig: ["Selig .dat", "dat"],
   obj: ["OBJ", "obj"],
   csv: ["Points as CSV", "csv"],
+  svg: ["Plates as SVG", "svg"],
+  pdf: ["Paper model as PDF", "pdf"],
 };
 
 export function exportButtons(session: Session, figure: Figure): HTMLElement[] {
@@ -71,7 +73,9 @@ function productSavers(session: Session): [string, () => Promise<void>][] {
       ? ["json", "dxf", ...(isFoil ? ["selig" as const] : [])]
       : shapes.kind === "surfaces"
         ? ["json", "obj"]
-        : ["csv"];
+        : shapes.kind === "plates"
+          ? ["dxf", "svg", "pdf"]
+          : ["csv"];
   return formats.map((format) => {
     const [label, ending] = FORMATS[format];
     const save = async (): Promise<void> => {
@@ -83,6 +87,6 @@ function productSavers(session: Session): [string, () => Promise<void>][] {
         "application/octet-stream",
       );
     };
-    return [label, save];
+    return [shapes.kind === "plates" && format === "dxf" ? "Plates as DXF" : label, save];
   });
 }

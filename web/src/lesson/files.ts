@@ -146,5 +146,8 @@ function use(session: Session, name: string, contents: Contents): void {
   const whole = load(contents, contents.kind === "curves" ? chooser : undefined);
   if (!whole) return;
   const single = contents.kind === "polylines" && pieces[0] ? load(pieces[0], chooser) : whole;
-  if (single) refuse(whole.offer ? whole : single, chooser);
+  if (!single) return;
+  // A lesson that has no use for one curve has said what is wrong with them all.
+  const unwanted = single.message.startsWith("This lesson does not work on");
+  refuse(whole.offer || unwanted ? whole : single, chooser);
 }

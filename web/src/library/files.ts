@@ -1,9 +1,9 @@
-import type { Shapes } from "../../generated/library";
+import type { Plates, Shapes } from "../../generated/library";
 import initialiseWorkbooks, { initSync, workbookText } from "../../generated/workbook";
 import { assetNow, once, startModule } from "../shared/assets";
 import { library } from "./module";
 
-export type { Shapes };
+export type { Plates, Shapes };
 
 /** What a file holds, with a sentence for each thing that was skipped, merged, reordered or rescaled. */
 export type Contents = Shapes & { notes: string[] };
@@ -61,8 +61,12 @@ export function read(bytes: Uint8Array | ArrayBuffer, name = ""): Contents {
 
 /**
  * Geometry as the text of a file: curves as "json" (NURBS-Python), "dxf" or "selig"; surfaces as
- * "json" or "obj"; a foil as "selig" or "csv"; points and polylines as "csv".
+ * "json" or "obj"; a foil as "selig" or "csv"; points and polylines as "csv"; plates at true scale
+ * as "dxf" or "svg", or as a paper model in "pdf".
  */
-export function write(shapes: Shapes, format: "json" | "dxf" | "selig" | "obj" | "csv"): string {
+export function write(
+  shapes: Shapes | Plates,
+  format: "json" | "dxf" | "selig" | "obj" | "csv" | "svg" | "pdf",
+): string {
   return library().write(shapes, format);
 }

@@ -1,8 +1,12 @@
 //! DXF R2000, the oldest version with SPLINE. From R13 on, a reader may insist on handles and on
 //! the standard tables, blocks and root dictionary, so those are all here.
 
+use super::plates::{Item, Layer};
 use batten_geometry::Curve;
 use std::fmt::Display;
+
+/// The layers of a plan, each with its colour in AutoCAD's index.
+const LAYERS: [(&str, u8); 4] = [("CUT", 7), ("BEND", 5), ("MARK", 1), ("LABEL", 8)];
 
 #[derive(Default)]
 struct Tags {
@@ -40,7 +44,7 @@ impl Tags {
         self.tag(0, "ENDSEC");
     }
 
-    /// A table whose records differ only in name. Returns their handles.
+    /// A table whose records differ in name, and layers in colour too. Returns their handles.
     fn table(
         &mut self,
         kind: &str,
@@ -55,11 +59,39 @@ impl Tags {
         let record = |name: &&str| {
             let handle = self.object(kind, None, table);
             self.all(&[(100, "AcDbSymbolTableRecord"), (100, class), (2, name)]).all(tags);
+            if kind == "LAYER" {
+                self.tag(
+                    62,
+                    LAYERS.iter().find(|layer| layer.0 == *name).map_or(7, |layer| layer.1),
+                );
+            }
             handle
         };
         let handles = names.iter().map(record).collect();
         self.tag(0, "ENDTAB");
         handles
+    }
+
+    fn item(&mut self, item: &Item, owner: usize) {
+        match item {
+            Item::Path { layer, points, closed } => {
+                let layer = match layer {
+                    Layer::Cut => "CUT",
+                    Layer::Bend | Layer::Fold => "BEND",
+                    Layer::Mark | Layer::Tab | Layer::Label => "MARK",
+                };
+                self.object("LWPOLYLINE", None, owner);
+                self.all(&[(100, "AcDbEntity"), (8, layer), (100, "AcDbPolyline")]);
+                self.tag(90, points.len()).tag(70, u8::from(*closed));
+                points.iter().fold(self, |out, point| out.real(10, point.x).real(20, point.y));
+            }
+            Item::Text { at, height, text } => {
+                self.object("TEXT", None, owner);
+                self.all(&[(100, "AcDbEntity"), (8, "LABEL"), (100, "AcDbText")]);
+                self.real(10, at.x).real(20, at.y).real(30, 0.0).real(40, *height);
+                self.tag(1, text.replace('°', "%%d")).tag(100, "AcDbText");
+            }
+        }
     }
 
     fn spline(&mut self, curve: &Curve, owner: usize) {
@@ -87,6 +119,17 @@ impl Tags {
 
 /// Each curve as a SPLINE in model space, without units.
 pub fn dxf(curves: &[Curve]) -> String {
+    drawing(0, &["0"], &|out, owner| curves.iter().for_each(|curve| out.spline(curve, owner)))
+}
+
+/// Lines and text on their layers. `units` is the code for `$INSUNITS`.
+pub(super) fn plan(items: &[Item], units: u8) -> String {
+    let layers = [&["0"], &LAYERS.map(|layer| layer.0)[..]].concat();
+    drawing(units, &layers, &|out, owner| items.iter().for_each(|item| out.item(item, owner)))
+}
+
+/// `entities` is given the handle of model space.
+fn drawing(units: u8, layers: &[&str], entities: &dyn Fn(&mut Tags, usize)) -> String {
     const SPACES: [&str; 2] = ["*Model_Space", "*Paper_Space"];
     let (mut body, mut spaces) = (Tags::default(), Vec::new());
     body.section("CLASSES", |_| ());
@@ -101,8 +144,8 @@ pub fn dxf(curves: &[Curve]) -> String {
         out.table(
             "LAYER",
             "AcDbLayerTableRecord",
-            &["0"],
-            &[(70, "0"), (62, "7"), (6, "Continuous"), (390, "0")],
+            layers,
+            &[(70, "0"), (6, "Continuous"), (390, "0")],
         );
         out.table(
             "STYLE",
@@ -144,7 +187,7 @@ pub fn dxf(curves: &[Curve]) -> String {
             out.all(&[(100, "AcDbEntity"), (8, "0"), (100, "AcDbBlockEnd")]);
         }
     });
-    body.section("ENTITIES", |out| curves.iter().for_each(|curve| out.spline(curve, spaces[0])));
+    body.section("ENTITIES", |out| entities(out, spaces[0]));
     body.section("OBJECTS", |out| {
         let root = out.object("DICTIONARY", None, 0);
         out.all(&[(100, "AcDbDictionary"), (281, "1"), (3, "ACAD_GROUP")])
@@ -156,7 +199,9 @@ pub fn dxf(curves: &[Curve]) -> String {
 
     let mut header = Tags::default();
     header.section("HEADER", |out| {
-        out.all(&[(9, "$ACADVER"), (1, "AC1015"), (9, "$INSUNITS"), (70, "0"), (9, "$HANDSEED")])
+        out.all(&[(9, "$ACADVER"), (1, "AC1015"), (9, "$INSUNITS")])
+            .tag(70, units)
+            .tag(9, "$HANDSEED")
             .tag(5, format_args!("{:X}", body.handles + 1));
     });
     header.text + &body.text

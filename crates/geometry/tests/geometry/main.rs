@@ -11,6 +11,7 @@ mod insertion;
 mod integration;
 mod interpolation;
 mod plate;
+mod plating;
 mod polynomial;
 mod sampling;
 mod shape;

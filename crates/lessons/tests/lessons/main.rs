@@ -6,6 +6,7 @@ mod exercises;
 mod fitting;
 mod integration;
 mod piecewise;
+mod plates;
 mod player;
 mod polynomials;
 mod rulings;

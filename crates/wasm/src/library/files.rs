@@ -2,8 +2,10 @@
 
 use crate::arguments::{Argument, Result};
 use crate::{Failure, results, to_js};
-use batten_formats::{Shapes, write};
+use batten_formats::Shapes;
+use batten_formats::write::{self, Unit};
 use batten_geometry::DVec3;
+use batten_geometry::developable::Plating;
 use batten_scene::number::exact;
 use wasm_bindgen::prelude::*;
 
@@ -15,13 +17,48 @@ pub fn largest_file() -> usize {
 #[wasm_bindgen(unchecked_return_type = "[Shapes, string[]]")]
 pub fn read(bytes: &[u8], name: &str) -> Result<JsValue> {
     let contents = batten_formats::read(bytes, name)?;
-    to_js(&(results::Shapes::from(&contents.shapes), contents.notes))
+    let mut shapes = results::Shapes::from(&contents.shapes);
+    if let results::Shapes::Polylines { unit, .. } = &mut shapes {
+        *unit = stated_unit(&contents.notes).map(Unit::symbol);
+    }
+    to_js(&(shapes, contents.notes))
+}
+
+/// A reader that learns a file's unit says so in one of these notes.
+fn stated_unit(notes: &[String]) -> Option<Unit> {
+    let openings = [
+        ("The file’s first line says that it is in metres", Unit::Metres),
+        ("The file’s first line says that it is in feet", Unit::Feet),
+        ("Feet, inches and eighths were converted to feet", Unit::Feet),
+    ];
+    let stated = |(opening, _): &(&str, Unit)| notes.iter().any(|note| note.starts_with(opening));
+    openings.into_iter().find(stated).map(|(_, unit)| unit)
+}
+
+fn write_plates(hull: &Argument, format: &Argument) -> Result<String> {
+    let writer = match format.value.as_string().as_deref() {
+        Some("dxf") => write::plates_dxf,
+        Some("svg") => write::plates_svg,
+        Some("pdf") => write::paper_model,
+        _ => return Err(format.mismatch(r#""dxf", "svg" or "pdf" for plates"#)),
+    };
+    let unit = hull.field("unit")?;
+    let unit = (unit.value.as_string().as_deref().and_then(Unit::from_symbol))
+        .ok_or_else(|| unit.mismatch(r#""m", "mm", "ft" or "in""#))?;
+    let strips = hull.field("strips")?.given().map_or(Ok(12), |strips| strips.whole())?;
+    let chines = (hull.field("chines")?.items("an array of curves")?)
+        .map(|chine| Ok(chine.curve()?.0))
+        .collect::<Result<_>>()?;
+    Ok(writer(&Plating::new(chines)?.patterns(strips)?, unit)?)
 }
 
 #[wasm_bindgen]
 pub fn write(shapes: &JsValue, format: &JsValue) -> Result<String> {
-    let (shapes, format) =
-        (Argument::new("shapes", shapes).shapes()?, Argument::new("format", format));
+    let (shapes, format) = (Argument::new("shapes", shapes), Argument::new("format", format));
+    if shapes.field("kind")?.value == "plates" {
+        return write_plates(&shapes, &format);
+    }
+    let shapes = shapes.shapes()?;
     let lists = match &shapes {
         Shapes::Points { points, .. } | Shapes::Foil { points, .. } => std::slice::from_ref(points),
         Shapes::Polylines { polylines, .. } => polylines,
