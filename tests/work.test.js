@@ -62,7 +62,7 @@ test("a long run shows progress, and stops when cancelled, off screen or dragged
   await page.evaluate(() => scrollTo(0, 0));
   await advances(page);
 
-  await page.locator("canvas").hover({ position: { x: 60, y: 60 } });
+  await page.locator("canvas").hover();
   await page.mouse.down();
   await rests(page);
   await page.mouse.up();

@@ -45,7 +45,6 @@ export function lessonPage(session: Session): HTMLElement {
         toolbar(session, lesson, figure),
         figure.element,
         transport.element,
-        workBar(session, page),
       ),
       ...notices(session),
       controls(session),
@@ -56,7 +55,14 @@ export function lessonPage(session: Session): HTMLElement {
         h("ol", {}, ...prompts),
       ),
     ),
-    h("div", { class: "column" }, practiceCard(session), story(session), working(session)),
+    h(
+      "div",
+      { class: "column" },
+      practiceCard(session),
+      story(session),
+      workBar(session, page),
+      working(session),
+    ),
   );
   listenToPointers(session, figure, linkTies(session, page, figure));
   listenToKeys(session, page, figure, transport);

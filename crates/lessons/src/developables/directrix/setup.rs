@@ -60,7 +60,7 @@ pub fn presets() -> Vec<Preset> {
         [[0.0, 0.0, 0.0], [1.0, 0.0, 2.0], [3.0, 0.5, 4.0], [5.0, 1.5, 2.0], [6.0, 1.5, 0.0]];
     let line = [0.0, 2.0, 4.0, 6.0, 8.0].map(|x| [x, 0.0, 0.0]);
     vec![
-        Preset::new("wave", "A curling plate", example(&wave, 0.0, 45.0, 1.0)),
+        Preset::new("wave", "A curling plate", example(&wave, 0.0, -10.0, 1.0)),
         Preset::new("moebius", "A Möbius strip", example(&band, 90.0, -90.0, 1.0)),
         Preset::new("fold", "Too wide a plate", example(&arch, 30.0, 30.0, 2.6)),
         Preset::new("flat", "A flat plate", example(&line, 0.0, 20.0, 1.0)),
@@ -68,7 +68,7 @@ pub fn presets() -> Vec<Preset> {
         Preset::new(
             "through",
             "Through its vertices",
-            example(&wave, 0.0, 45.0, 0.7).with("family", "catmull-rom"),
+            example(&wave, 0.0, -10.0, 0.7).with("family", "catmull-rom"),
         ),
     ]
 }

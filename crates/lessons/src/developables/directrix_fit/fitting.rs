@@ -203,21 +203,25 @@ impl Fitting {
 
     pub(super) fn integral(&self) -> Step {
         let (distance, unaligned) = (self.distance(), &self.fit.alignment().surfaces()[0]);
-        let beyond = match distance.feet.iter().flatten().any(|foot| foot.beyond) {
+        let fitted = self.gauge.measure(unaligned);
+        let remark = match distance.feet.iter().flatten().any(|foot| foot.beyond) {
             true => {
                 "Part of an edge lies past an end of the surface, where Konesky’s method fails; here it is measured from the end’s tangent plane."
+            }
+            false if self.tidy(distance.rms) > 1.1 * fitted.rms => {
+                "Aligning the end has cost some of the fit, as it moved the vertices without regard to the edges."
             }
             false => "Its root mean square is the typical gap that a welder would have to close.",
         };
         let rms = self.tidy(distance.rms);
         let (integral, length) =
             (num(if rms == 0.0 { 0.0 } else { distance.integral }), num(self.gauge.length()));
-        Step::new(format!("The square of $l$, integrated along both edges, sums up the fit in one number. {beyond}"))
+        Step::new(format!("The square of $l$, integrated along both edges, sums up the fit in one number. {remark}"))
             .formula(format!(r"F = \int_a l^2 \, d s + \int_b l^2 \, d s = {integral}"))
             .formula(format!(r#""RMS" = \sqrt[\frac[F]["length"]] = \sqrt[\frac[{integral}][{length}]] = {}"#, num(rms)))
             .code(CODE, 5)
             .table(self.comparison(&[
-                ("fitted", unaligned, &self.gauge.measure(unaligned)),
+                ("fitted", unaligned, &fitted),
                 ("aligned", self.surface(), distance),
             ]))
     }

@@ -29,17 +29,17 @@ pub const LESSON: Lesson = Lesson {
         and advised against it: judge for yourself.",
     prompts: &[
         Prompt {
-            text: "Slide the offset from one edge to the other, then add vertices. Which does more for the distance?",
+            text: "On a bow the trace leaves the plate and curls where the rulings crowd. Move the offset, or add vertices: which does more for the distance?",
             preset: "bow",
             phase: "measure",
         },
         Prompt {
             text: "Drag the corners of the first triangle. Can you make it expand twice running, or never shrink?",
-            preset: "bow",
+            preset: "side",
             phase: "simplex",
         },
         Prompt {
-            text: "No developable surface holds both of these edges. What does the search gain, and what becomes of the last generator?",
+            text: "No developable surface holds two skew lines. What does the search gain, and what becomes of the last generator?",
             preset: "skew",
             phase: "refine",
         },
@@ -71,7 +71,13 @@ fn complete(edges: Inputs) -> Inputs {
 }
 
 fn presets() -> Vec<Preset> {
-    edges::presets(complete)
+    let side = edges::inputs(
+        &[[0.0, 0.0, 0.0], [3.0, -1.5, 0.0], [6.5, -1.3, 0.3], [10.0, 1.0, 1.0]],
+        &[[1.5, 2.4, 3.6], [3.6, 1.3, 3.6], [6.1, 1.5, 3.8], [8.5, 3.1, 4.3]],
+    );
+    let mut presets = edges::presets(complete);
+    presets.insert(0, Preset::new("side", "The side of a deckhouse", complete(side)));
+    presets
 }
 
 /// Two arches on whole points, and a first triangle on whole points.
@@ -104,7 +110,7 @@ fn controls(inputs: &Inputs) -> Vec<Control> {
         Control::slider("reach", "First simplex, % of the directrix", 0.1..=50.0).rare(),
     ]);
     let mut controls = edges::controls(inputs, own);
-    controls.push(Control::points("triangle", "First triangle", "Q", 3..=3, 2..=2).rare());
+    controls.push(Control::points("triangle", "First triangle", "Q", 3..=3, 2..=2));
     controls
 }
 
@@ -179,9 +185,10 @@ impl Fitting {
         if distance.abs() < 1e-11 * self.gauge.length() { 0.0 } else { distance }
     }
 
-    /// The angle in degrees from a surface's last generator to the last ruling.
+    /// The angle in degrees from a surface's last generator to the last ruling, which is 0 once
+    /// the alignment would count it as closed.
     fn gap(&self, surface: &Transport) -> f64 {
-        crate::kit::spline::tidy(self.fit.alignment().gap(surface), 100.0).abs().to_degrees()
+        crate::kit::spline::tidy(self.fit.alignment().gap(surface), 1e5).abs().to_degrees()
     }
 
     /// The parameter of the fitted curve that stands for a crossing.
