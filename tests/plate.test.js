@@ -86,7 +86,8 @@ test("a real hull's plates keep their lengths", { skip: !data && "BATTEN_DATA is
     for (const ruling of rulings.slice(1, -1)) close(ruling.warp, warp(a, b, ruling), 1e-8);
     [a, b].forEach((edge, k) => {
       const flat = length(rulings.map((ruling) => ruling.flat[k]));
-      close(flat / length(fine.map((u) => at(edge, u))), 1, 1e-5);
+      const trace = evaluate(edge, fine);
+      close(flat / length(fine.map((_, j) => [...trace.subarray(3 * j, 3 * j + 3)])), 1, 1e-5);
     });
   }
 });

@@ -165,7 +165,8 @@ impl Edge {
         let turn = angle(first, centre) + angle(centre, last);
         let fastest = speeds[0].max(speeds[1]).max(speeds[2]);
         let uneven = turn > 0.1 || speeds.iter().any(|&speed| speed < 0.85 * fastest);
-        let unseen = 1 << depth < piece.slopes.len();
+        // Three samples can miss the waves of a piece, which has up to one for each degree.
+        let unseen = 1u64 << depth < piece.slopes.len() as u64;
         if unseen || (uneven && depth < 40 && fastest * half > 1e-9 * piece.size) {
             self.divide(index, [from, middle], depth + 1);
             return self.divide(index, [middle, to], depth + 1);

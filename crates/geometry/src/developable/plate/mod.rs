@@ -13,6 +13,8 @@ use search::{Grid, Price};
 
 /// The most rulings that [`develop_plate`] returns.
 const MAX_RULINGS: usize = 10_000;
+/// The fewest intervals on which a matching is refined and its warp is measured.
+const MEASURED: usize = 198;
 
 /// A straight line of a [`Plate`], from a(u) on the first edge to b(v) on the second.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -105,7 +107,7 @@ pub fn develop_plate(a: &Curve, b: &Curve, rulings: usize) -> Result<Plate> {
         stages.push(path.clone());
     }
     let (mut path, shown) =
-        spacing::stations(&pair, &path, rulings, 297usize.div_ceil(rulings - 1));
+        spacing::stations(&pair, &path, rulings, MEASURED.div_ceil(rulings - 1));
     let fixed = path.clone();
     let held = |i: usize, k: usize| {
         let alone = fixed[i - 1][k] < fixed[i][k] && fixed[i][k] < fixed[i + 1][k];
@@ -154,7 +156,7 @@ impl Plate {
     }
 
     /// The root mean square of the warp in degrees, along the length of the whole plate. It is
-    /// measured on about 300 rulings or more, however few are returned.
+    /// measured on about 200 rulings or more, however few are returned.
     pub fn rms_warp(&self) -> f64 {
         self.rms_warp
     }

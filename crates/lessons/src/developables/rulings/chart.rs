@@ -55,12 +55,11 @@ impl Lofting {
             Panel::new(Space::Graph).axes("$u$", "$v$").showing([xy(0.0, 0.0), xy(1.0, 1.0)]);
         for (k, name) in GRADE_NAMES.into_iter().enumerate().filter(|_| main) {
             let cells = (0..SIDE * SIDE).filter(|&cell| grade(twists.0[cell]) == k);
-            let dots = Mark::dots(
-                format!("grade{k}"),
-                cells.map(Twists::place).collect(),
-                Role::Construction,
+            let glyph = [Role::Construction, Role::Active, Role::Polygon, Role::Guide][k];
+            let dots = Mark::dots(format!("grade{k}"), cells.map(Twists::place).collect(), glyph);
+            panel.add(
+                dots.tone(look(k).0).weight([0.9, 0.55, 0.4, 0.5][k]).faint_if(k == 3).legend(name),
             );
-            panel.add(dots.tone(look(k).0).weight(0.35 + 0.17 * k as f64).legend(name));
         }
         let zeros = Mark::line("zeros", twists.zeros(), Role::Construction).legend("no warp");
         panel.add(if main { zeros.tone(Role::Result).weight(1.6) } else { zeros });
@@ -148,7 +147,8 @@ impl Lofting {
             .with(Mark::horizontal("zero", 0.0, Role::Guide))
             .with(Mark::line("twist", curve, Role::Given));
         if let [.., before, last, next] = tried[..] {
-            let secant = vec![before, last, next.with_y(0.0)];
+            let reached = before.lerp(last, (next.x - before.x) / (last.x - before.x));
+            let secant = vec![before, last, reached];
             panel.add(Mark::line("secant", secant, Role::Construction).tone(Role::Active));
         }
         panel.with(Mark::dots("tried", tried[..k].to_vec(), Role::Construction)).with(Mark::point(

@@ -197,7 +197,7 @@ impl Lofting {
         let ([p, q], [du, dv, slide]) = (now.turning.map(num), now.rates.map(num));
         let step = match at {
             Move::Turning => Step::new(
-                "Konesky does not search: he carries the first ruling along. As its ends move, their tangent planes turn at the rates $P$ and $Q$.",
+                "Konesky’s method does not search: it carries the first ruling along. As its ends move, their tangent planes turn at the rates $P$ and $Q$.",
             )
             .formula(format!(r"{} = \frac[|n_1 * a''| \, |r|][|n_1|^2] = {p}", tie("P", "P")))
             .formula(format!(r"{} = \frac[|n_2 * b''| \, |r|][|n_2|^2] = {q}", tie("Q", "Q")))
@@ -213,7 +213,7 @@ impl Lofting {
             .formula(format!(r"u' = \frac[2 Q][P + Q] = {du} \quad v' = 2 - u' = {dv}"))
             .formula(format!(r"α' = -\frac[((1 - α) a' u' + α b' v') * r][r * r] = {slide}"))
             .code(KONESKY, 3),
-            Move::Leg(share) if share < 1.0 => Step::new(match now.rates[0].min(now.rates[1]) < 0.4 {
+            Move::Leg(share) if share < 1.0 => Step::new(match fans(now) {
                 true => "One tangent plane turns far faster than the other here, so its end all but stands still, and the rulings fan out from it.",
                 false => "Follow these rates in small steps. The end whose tangent plane turns faster moves more slowly.",
             })
@@ -234,6 +234,11 @@ impl Lofting {
     }
 }
 
+/// Whether one end of a ruling moves at under a ninth of the other's pace.
+fn fans(stride: &Stride) -> bool {
+    stride.rates[0].min(stride.rates[1]) < 0.2
+}
+
 /// How a whole march has turned out.
 fn arrival(strides: &[Stride], last: &Stride) -> String {
     let reach = match last.line.u.min(last.line.v) {
@@ -246,6 +251,7 @@ fn arrival(strides: &[Stride], last: &Stride) -> String {
     let (first, most) =
         (strides[0].line.twist.abs(), largest_warp(strides.iter().map(|stride| &stride.line)));
     let warp = match () {
+        _ if most < GRADES[0] && strides.iter().any(fans) => "The warp stays small, but the rulings fan wherever one of $P$ and $Q$ is far below the other.".to_owned(),
         _ if most < GRADES[0] => "The rulings are true, because the first one was.".to_owned(),
         _ if first < GRADES[0] => {
             format!("The warp grows to {}, and nothing corrects it.", degrees(most))

@@ -35,13 +35,15 @@ impl Lofting {
     pub(super) fn panels(&self, at: Move) -> [Panel; 3] {
         let lines = self.lines(at);
         let beside = match at {
-            Move::Overview | Move::Chart => self.flat(false),
+            Move::Overview => self.flat(false),
             Move::Line | Move::Normals | Move::Angle => self.along_line(at),
             Move::Tangent | Move::Turn(_) | Move::Touch => self.along_tangent(&lines),
             Move::Try(k) => self.search_graph(k),
             Move::Row => self.search_graph(self.search.trials().len() - 1),
             Move::Turning | Move::Rates | Move::Leg(_) | Move::Flatness => self.turning_graph(at),
-            Move::Equal | Move::Stage(_) | Move::Verdict | Move::Layout => self.warp_graph(&lines),
+            Move::Equal | Move::Chart | Move::Stage(_) | Move::Verdict | Move::Layout => {
+                self.warp_graph(&lines)
+            }
         };
         match at {
             Move::Chart | Move::Stage(0) => {
@@ -56,9 +58,12 @@ impl Lofting {
         let mut panel = self.edges.solid();
         let small = matches!(at, Move::Chart | Move::Stage(0) | Move::Layout);
         match at {
-            Move::Line | Move::Normals | Move::Angle | Move::Try(_) => {
-                self.add_trial(&mut panel, at, &lines[0])
-            }
+            Move::Line
+            | Move::Normals
+            | Move::Angle
+            | Move::Try(_)
+            | Move::Turning
+            | Move::Rates => lines.iter().for_each(|line| self.add_trial(&mut panel, at, line)),
             Move::Tangent | Move::Turn(_) | Move::Touch => self.add_plane(&mut panel, at, lines),
             _ => {
                 if lines.len() > 1 && at != Move::Row {
@@ -77,7 +82,7 @@ impl Lofting {
                 let any = !lost.is_empty();
                 panel.add(Mark::dots("lost", lost, Role::Error).legend_if(any, "no ruling"));
             }
-            Move::Turning | Move::Rates | Move::Leg(_) | Move::Flatness => {
+            Move::Leg(_) | Move::Flatness => {
                 let strides = self.marched(at).iter();
                 let points = strides.map(|at| at.line.ends[0].lerp(at.line.ends[1], at.offset));
                 panel.add(
@@ -118,7 +123,7 @@ impl Lofting {
                 let head = end + direction * self.reach();
                 Mark::arrow(id, end, head, Role::Term(k)).label(label).out_of([end])
             };
-            if !matches!(at, Move::Try(_)) {
+            if matches!(at, Move::Line | Move::Normals | Move::Angle) {
                 panel.add(arrow(["t1", "t2"][k], line.tangents[k], ["$a'$", "$b'$"][k]));
             }
             if at != Move::Line {
