@@ -255,7 +255,7 @@ test("a failed download is reported, and can be tried again", async (t) => {
 test("damaged or missing WebAssembly is reported", async (t) => {
   const page = await site.page(t);
   await page.route("**/*.wasm", (route) => route.fulfill({ body: "<html>" }));
-  await page.goto(site.base);
+  await page.goto(`${site.base}#lesson=newton`);
   await shows(page.getByRole("alert"), /would not start/);
   await page.addInitScript(() => delete globalThis.WebAssembly);
   await page.goto(`${site.base}embed.html?lesson=lagrange`);

@@ -1,9 +1,11 @@
 // Serves dist/ from a sub-folder on loopback, and drives it in Chromium.
 import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
 import { chromium } from "playwright-core";
+import { init, lessons } from "../../dist/geometry.js";
 
 const TYPES = {
   ".html": "text/html",
@@ -31,14 +33,21 @@ export const PHONE = {
 export const DATA = process.env.BATTEN_DATA;
 export const needsData = { skip: !DATA && "BATTEN_DATA is not set" };
 
-export async function startSite() {
-  /** Extra files, by their path beside the site's own. */
+/** The test option that skips a test of sizes after `cargo xtask build --quick`. */
+export const needsRelease = {
+  skip: existsSync("web/generated/quick") && "the site is not optimised",
+};
+
+await init();
+export const LESSONS = lessons();
+
+/** Serves a folder. `files` holds extra ones, by their paths beside the folder's own. */
+export async function serve(folder) {
   const files = new Map();
   const server = createServer(async (request, response) => {
-    const name =
-      normalize(new URL(request.url, "http://localhost").pathname).replace(/^\/course\//, "") ||
-      "index.html";
-    const body = files.get(name) ?? (await readFile(join("dist", name)).catch(() => undefined));
+    const path = decodeURIComponent(new URL(request.url, "http://localhost").pathname);
+    const name = normalize(path).replace(/^\/course\//, "") || "index.html";
+    const body = files.get(name) ?? (await readFile(join(folder, name)).catch(() => undefined));
     response.writeHead(body === undefined ? 404 : 200, {
       "content-type": TYPES[extname(name)] ?? "application/octet-stream",
     });
@@ -46,6 +55,11 @@ export async function startSite() {
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   const base = `http://127.0.0.1:${server.address().port}/course/`;
+  return { base, files, stop: () => server.close() };
+}
+
+export async function startSite() {
+  const { base, files, stop } = await serve("dist");
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: QUIET });
 
   /** A new page. Given a test, it is closed after it, and fails it on any script error. */
@@ -91,7 +105,7 @@ export async function startSite() {
     },
     async stop() {
       await browser.close();
-      server.close();
+      stop();
     },
   };
 }

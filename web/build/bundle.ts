@@ -1,8 +1,10 @@
 // Assembles dist/ from the pages, the TypeScript and the compiled WebAssembly.
 import { build, type BuildOptions, type Plugin, transform } from "esbuild";
 import { copyFile, cp, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { writeCatalogue, writeParts } from "./engine";
 import { writeFonts } from "./fonts";
 import { writeTypes } from "./types";
+import { checkWeight } from "./weight";
 
 const COMMON: BuildOptions = {
   bundle: true,
@@ -30,9 +32,13 @@ const cssAsText: Plugin = {
 await mkdir("dist", { recursive: true });
 for (const entry of await readdir("dist")) await rm(`dist/${entry}`, { recursive: true });
 
-await Promise.all([
+const folder = await writeParts();
+await writeCatalogue();
+
+const [{ metafile }] = await Promise.all([
   build({
     ...COMMON,
+    metafile: true,
     entryPoints: ["web/src/batten.ts", "web/src/geometry.ts", "web/src/pages/*.ts"],
     entryNames: "[name]",
     chunkNames: "shared-[hash]",
@@ -46,11 +52,11 @@ await Promise.all([
     ...COMMON,
     entryPoints: ["web/src/standalone.ts"],
     format: "esm",
-    define: { "import.meta.url": '"about:blank"' },
+    define: { "import.meta.url": '"batten:/"' },
     plugins: [cssAsText],
   }),
   cp("web/pages", "dist", { recursive: true }),
-  ...["player", "library", "workbook"].map((name) =>
+  ...["library", "workbook"].map((name) =>
     copyFile(`web/generated/${name}_bg.wasm`, `dist/${name}.wasm`),
   ),
   copyFile("LICENSE", "dist/LICENSE.txt"),
@@ -59,3 +65,10 @@ await Promise.all([
   writeFonts("dist/fonts"),
   writeTypes("dist"),
 ]);
+
+for (const page of ["dist/index.html", "dist/embed.html", "dist/teacher.html"]) {
+  await writeFile(page, (await readFile(page, "utf8")).replace('"engine/', `"${folder}/`));
+}
+// The marker tells the tests that sizes mean nothing.
+if (process.argv.includes("--quick")) await writeFile("web/generated/quick", "");
+else await checkWeight(folder, metafile);

@@ -2,7 +2,7 @@
 
 use crate::input::{Inputs, Kind, Points};
 use crate::problem::{Problem, Result};
-use crate::{Info, LESSONS, Lesson};
+use crate::{CATALOGUE, Info, Lesson};
 use batten_formats::Shapes;
 use batten_formats::write::Unit;
 use batten_geometry::{Curve, DVec3, Surface};
@@ -184,8 +184,8 @@ impl Lesson {
             .or_else(|problem| self.runnable_with(data, &self.opening()).map_err(|_| problem));
         loaded.map_err(|problem| {
             // Points from a file are most likely there to be fitted.
-            let mut candidates =
-                LESSONS.into_iter().filter(|other| other.info.id == "interpolation").chain(LESSONS);
+            let ids = ["interpolation"].into_iter().chain(CATALOGUE.map(|info| info.id));
+            let mut candidates = ids.flat_map(crate::find);
             let offer =
                 candidates.find(|other| other.runnable_with(data, &other.opening()).is_ok());
             Refusal { message: problem.to_string(), offer: offer.map(|other| other.info) }

@@ -27,9 +27,9 @@ const COUNT: usize = {
     count
 };
 
-/// Every lesson, in the order of the course.
-#[used]
-pub static LESSONS: [&Lesson; COUNT] = {
+/// Every lesson, in the order of the course. Code that names this links them all; the site goes
+/// through [`find`].
+pub const LESSONS: [&Lesson; COUNT] = {
     let mut lessons = [CHAPTERS[0][0]; COUNT];
     let (mut filled, mut chapter, mut within) = (0, 0, 0);
     while filled < COUNT {
@@ -53,16 +53,38 @@ pub const CATALOGUE: [Info; COUNT] = {
     infos
 };
 
+type Door = fn() -> &'static Lesson;
+
+fn door<const I: usize>() -> &'static Lesson {
+    const { LESSONS[I % COUNT] }
+}
+
+macro_rules! doors {
+    ($($i:literal)*) => { [$(door::<$i> as Door),*] };
+}
+
+/// Each lesson's id, and a function that is the only way to the lesson. The build cuts the
+/// WebAssembly at these functions, so that a page downloads only the lessons that it shows.
+static DOORS: [(&str, Door); COUNT] = {
+    let doors = doors!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31);
+    assert!(COUNT <= doors.len(), "list more numbers in `doors!`");
+    let (mut pairs, mut i) = ([("", doors[0]); COUNT], 0);
+    while i < COUNT {
+        pairs[i] = (CATALOGUE[i].id, doors[i]);
+        i += 1;
+    }
+    pairs
+};
+
 pub fn find(id: &str) -> Result<&'static Lesson> {
-    LESSONS.into_iter().find(|lesson| lesson.info.id == id).ok_or_else(|| {
+    // The optimiser must not see through the doors.
+    let doors = std::hint::black_box(&DOORS[..]);
+    doors.iter().find(|(known, _)| *known == id).map(|(_, door)| door()).ok_or_else(|| {
         let cause = if id.is_empty() {
             "No lesson is named".to_owned()
         } else {
             format!("There is no lesson “{}”", excerpt(id))
         };
-        Problem::new(format!(
-            "{cause}. The lessons are: {}.",
-            CATALOGUE.map(|info| info.id).join(", ")
-        ))
+        Problem::new(format!("{cause}. The lessons are: {}.", DOORS.map(|(id, _)| id).join(", ")))
     })
 }

@@ -8,6 +8,7 @@ mod axes;
 mod camera;
 mod clip;
 mod depth;
+mod description;
 pub mod drawing;
 mod glyph;
 mod header;

@@ -168,6 +168,7 @@ impl<'a> Plot<'a> {
     }
 
     /// Draws the surfaces with their wires, and returns what they hide, if there are any.
+    #[inline(never)] // The 3-D code is cut off here, and downloaded on demand.
     fn draw_surfaces(&self, out: &mut Drawing) -> Option<Occluder> {
         let solid = self.panel.marks.iter().filter(|_| self.panel.space == Space::Solid);
         let (marks, meshes): (Vec<&Mark>, Vec<Mesh>) =
@@ -194,7 +195,8 @@ impl<'a> Plot<'a> {
     }
 
     fn draw_marks(&self, slots: &Slots, focus: &Focus, out: &mut Drawing) {
-        let occluder = self.draw_surfaces(out);
+        let skinned = self.panel.marks.iter().any(|mark| mark.skin.is_some());
+        let occluder = if skinned { self.draw_surfaces(out) } else { None };
         let layer = |mark: &Mark| match mark.shape {
             Shape::Band | Shape::Area => 0,
             Shape::Point | Shape::Knot => {

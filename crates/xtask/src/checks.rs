@@ -98,6 +98,7 @@ fn site(tools: &Tools) -> Result<()> {
         command("node", "--test --test-concurrency=1")
             .args(files)
             .env("CHROMIUM", browser.chromium)
+            .env("FIREFOX", setup::firefox()?)
             .env("PYTHON", python),
     )
 }

@@ -3,9 +3,11 @@
 mod bench;
 mod build;
 mod checks;
+mod modules;
 mod serve;
 mod setup;
 mod shell;
+mod split;
 mod toolchain;
 
 use anyhow::{Context, Result, bail};
@@ -20,8 +22,9 @@ cargo xtask bench [NAME ...]            build it, and run every script of bench/
 Each first installs what it needs. --quick skips optimisation, for a faster rebuild.";
 
 fn run() -> Result<()> {
-    std::env::set_current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../.."))
-        .context("cannot enter the checkout")?;
+    // A target folder may be shared by several checkouts, so the one that ran this program counts.
+    let own = std::env::var("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
+    std::env::set_current_dir(own + "/../..").context("cannot enter the checkout")?;
     let mut arguments: Vec<String> = std::env::args().skip(1).collect();
     let quick = arguments.extract_if(.., |argument| argument == "--quick").count() > 0;
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {

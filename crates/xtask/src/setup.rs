@@ -116,6 +116,10 @@ fn node_packages() -> Result<()> {
         "Node.js {major}.{minor} or later is needed, with npm. Install it from https://nodejs.org, or with `brew install node` or `winget install OpenJS.NodeJS`"
     );
     ensure!((parts.next(), parts.next()) >= (Some(major), Some(minor)), "{advice}");
+    // npm builds a git dependency through `prepare`, when it has just installed the packages itself.
+    if env::var_os("npm_lifecycle_event").is_some_and(|event| event == "prepare") {
+        return Ok(());
+    }
     when_changed(Path::new("package-lock.json"), Path::new("node_modules"), || {
         announce("Installing the npm packages of package-lock.json");
         run(&mut command(
@@ -163,6 +167,17 @@ pub fn browser() -> Result<Browser> {
     let advice = "The tests need Chromium or Chrome, and chromedriver. Install them (`brew install --cask chromium chromedriver`, `dnf install chromium chromedriver`), or set CHROMIUM and CHROMEDRIVER to their paths";
     if found().is_none() {
         apt_install("chromium chromium-driver", advice)?;
+    }
+    found().context(advice)
+}
+
+/// Firefox, from `FIREFOX` or else the `PATH`.
+pub fn firefox() -> Result<PathBuf> {
+    let found =
+        || env::var_os("FIREFOX").map(PathBuf::from).or_else(|| find(&["firefox-esr", "firefox"]));
+    let advice = "The tests need Firefox. Install it from https://www.firefox.com, or set FIREFOX to its path";
+    if found().is_none() {
+        apt_install("firefox-esr", advice)?;
     }
     found().context(advice)
 }

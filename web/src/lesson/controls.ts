@@ -19,8 +19,8 @@ export function controls(session: Session): HTMLElement {
   ];
   const folded = h("details", {}, h("summary", {}, "More settings"), rare);
   const section = h(
-    "section",
-    { class: "controls", "aria-label": "Inputs" },
+    "div",
+    { class: "controls", role: "group", "aria-label": "Inputs" },
     common,
     lists,
     folded,

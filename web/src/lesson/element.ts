@@ -1,12 +1,14 @@
 import layout from "../../styles/lesson.css";
 import practiceStyles from "../../styles/practice.css";
 import { h, messageOf } from "../shared/dom";
-import { loadFonts, Player, type Score, startEngine } from "../shared/engine";
+import { Player, prepare, type Score } from "../shared/engine";
+import { loadFonts } from "../shared/fonts";
 import { recall, remember } from "../shared/storage";
 import { styledShadow } from "../shared/styles";
 import { openAddress } from "./files";
-import { fragmentOf, sameInputs, stepOf, withoutPractice } from "./links";
+import { featuresOf, fragmentOf, lessonOf, sameInputs, stepOf, withoutPractice } from "./links";
 import { failure, lessonPage } from "./page";
+import { recovery, restartAfter } from "./recovery";
 import { Session, type Update } from "./session";
 
 /** What `batten-ready` and `batten-step` carry. Steps count from 0. */
@@ -41,6 +43,10 @@ export class BattenLesson extends HTMLElement {
   /** The state in which each mode was left. */
   readonly #modes = new Map<string, string>();
   #step = 0;
+  readonly #recover = recovery(
+    (then) => void this.#open(then),
+    (message) => this.#fail(message, "Carry on"),
+  );
 
   constructor() {
     super();
@@ -123,11 +129,10 @@ export class BattenLesson extends HTMLElement {
       this.#root.append(h("p", { class: "waiting", role: "status" }, "Loading the lesson…"));
     const sheet = this.getAttribute("sheet");
     try {
-      await startEngine();
-      void loadFonts();
-      if (signal.aborted) return;
       await (sheet === null ? this.#openLesson(signal, then) : this.#openSheet(sheet, signal));
+      void Promise.allSettled([loadFonts(), prepare([], "rare")]);
     } catch (error) {
+      restartAfter(error);
       // A wrong link stays wrong, but a download may work the next time.
       const permanent = error instanceof Error && "code" in error;
       if (!signal.aborted) this.#fail(messageOf(error), permanent ? undefined : "Try again");
@@ -135,7 +140,7 @@ export class BattenLesson extends HTMLElement {
   }
 
   async #openSheet(source: string, signal: AbortSignal): Promise<void> {
-    const { sheetView } = await import("../sheet/view");
+    const [{ sheetView }] = await Promise.all([import("../sheet/view"), prepare([], "sheets")]);
     const view = await sheetView(source, this.getAttribute("seed"), {
       signal,
       scored: (score) => this.#emitScore(score),
@@ -161,17 +166,22 @@ export class BattenLesson extends HTMLElement {
       this.#state !== undefined,
     ];
     const resumed = this.#state ?? (key && recall(key));
+    const opening = resumed ?? this.#link();
+    const features = featuresOf(opening);
+    const [practice] = await Promise.all([
+      features.includes("practice") ? import("./practice") : undefined,
+      prepare([lessonOf(opening)], ...features),
+    ]);
+    if (signal.aborted) return;
     const focused = this.#root.matches(":focus-within");
     const reopen = (link: string, next?: (session: Session) => void): void => {
       this.#state = link;
       void this.#open(next);
     };
-    const session = (this.#session = new Session(new Player(resumed ?? this.#link()), {
-      crashed: (message) =>
-        this.#fail(
-          `The lesson stopped with an internal error (${message}). Your inputs are kept.`,
-          "Carry on",
-        ),
+    const session = (this.#session = new Session(new Player(opening), {
+      crashed: (message) => {
+        if (!signal.aborted) this.#recover(message);
+      },
       reopen,
       switchMode: (from, to, link) => {
         this.#modes.set(from, this.state);
@@ -184,7 +194,7 @@ export class BattenLesson extends HTMLElement {
         reopen(left === undefined || changed ? link : left);
       },
     }));
-    this.#root.replaceChildren(lessonPage(session));
+    this.#root.replaceChildren(lessonPage(session, practice?.practiceCard(session)));
     session.publish(0, false);
     if (focused)
       this.#root
@@ -195,17 +205,19 @@ export class BattenLesson extends HTMLElement {
       await openAddress(session, source);
       if (step > 0) session.act((player) => player.go(step, false), 0);
     }
-    if (signal.aborted) return;
+    if (session.signal.aborted) return;
 
     // A state that the attributes gave is no change; one that the student switched to is.
-    this.#state = switched ? undefined : session.ask((player) => player.link());
+    let announced = switched ? undefined : session.ask((player) => player.link());
+    this.#state ??= announced;
     this.#step = session.latest.step.index;
     let score = "";
     const follow = (update: Update): void => {
+      if (session.signal.aborted) return;
       const { practice, ongoing } = update;
       const state = ongoing ? undefined : session.ask((player) => player.link());
-      if (state !== undefined && state !== this.#state) {
-        this.#state = state;
+      if (state !== undefined && state !== announced) {
+        this.#state = announced = state;
         if (key) remember(key, practice && state);
         this.#emit("batten-change", { state });
       }

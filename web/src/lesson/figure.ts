@@ -1,5 +1,6 @@
 import { h, setAttribute, setText } from "../shared/dom";
-import { inkNames, loadFonts, type Player } from "../shared/engine";
+import { inkNames, type Player } from "../shared/engine";
+import { fontEvents } from "../shared/fonts";
 import type { Session } from "./session";
 import { standardViews } from "./views";
 
@@ -9,6 +10,7 @@ export class Figure {
     tabindex: 0,
     role: "application",
     "aria-roledescription": "figure",
+    "aria-describedby": "description",
   });
   /** Says what the keys do, or what is selected. */
   readonly hint = h("p", { class: "hint", "aria-live": "polite" });
@@ -23,7 +25,8 @@ export class Figure {
 
   constructor(private readonly session: Session) {
     const swatches = h("span", { class: "swatches" }, ...this.swatches);
-    this.element = h("div", { class: "figure" }, this.canvas, this.hint, swatches);
+    const description = h("p", { id: "description", class: "unseen" });
+    this.element = h("div", { class: "figure" }, this.canvas, this.hint, description, swatches);
     this.element.prepend(standardViews(session));
     // A browser that has lost its graphics memory hands the canvas back blank.
     this.canvas.addEventListener("contextrestored", () => this.repaint());
@@ -36,9 +39,10 @@ export class Figure {
     observer.observe(this.canvas);
     session.signal.addEventListener("abort", () => observer.disconnect());
     this.watchPixelRatio();
-    void loadFonts().then(() => this.repaint());
+    fontEvents.addEventListener("load", () => this.repaint(), { signal: session.signal });
 
-    session.watch(({ step, duration }) => {
+    session.watch(({ step, duration, ongoing }) => {
+      if (!ongoing) setText(description, session.ask((player) => player.description()) ?? "");
       // A solid is as tall as it is wide, and so needs more height than a phone gives a graph.
       const taller = step.solid ? "clamp(0px, 560px - 100cqw, 90px)" : "0px";
       this.element.style.setProperty("--extra", `calc(${step.extraHeight}px + ${taller})`);

@@ -2,7 +2,7 @@
 import type { Contents, Shapes } from "../library/files";
 import { fetchBytes } from "../shared/assets";
 import { acceptDrops, button, h, messageOf } from "../shared/dom";
-import type { Refusal } from "../shared/engine";
+import { prepare, type Refusal } from "../shared/engine";
 import type { Session } from "./session";
 
 /** The readers refuse a file long before this, so more of it need not be held in memory. */
@@ -69,7 +69,7 @@ async function open(
   let contents: Contents;
   try {
     const [library, data] = await Promise.all([import("../geometry"), bytes()]);
-    await Promise.all([library.init(), library.prepareToRead(data)]);
+    await Promise.all([library.init(), library.prepareToRead(data), prepare([], "files")]);
     contents = library.read(data, name);
   } catch (error) {
     session.tell({ problem: `${name}: ${messageOf(error).replace(/\.?$/, ".")}` });

@@ -1,4 +1,5 @@
 // The fields of a link, as text. docs/embedding.md lists them.
+import type { Feature } from "../shared/engine";
 
 /** A link without the practice so far, for passing on to someone else. */
 export function withoutAnswers(link: string): string {
@@ -22,8 +23,23 @@ export function fragmentOf(link: string): string {
   return link.trim().replace(/^(https?:[^#]*|[^#=?]*(\?[^#]*)?)#/, "");
 }
 
-/** The step that a link asks for. If the field is repeated, the last one counts. */
+/** If a field is repeated, the last one counts. */
+function field(link: string, key: string): string | undefined {
+  return new URLSearchParams(link).getAll(key).at(-1)?.trim();
+}
+
+export function lessonOf(link: string): string {
+  return field(link, "lesson") ?? "";
+}
+
+/** The parts of the engine that opening a link calls on, besides its lesson. */
+export function featuresOf(link: string): Feature[] {
+  const practising = Boolean(field(link, "goal")) || field(link, "mode")?.startsWith("practi");
+  if (practising) return ["practice", "rare"];
+  return /\d{15}|\de-?\d/.test(link.replaceAll(".", "")) ? ["rare"] : [];
+}
+
 export function stepOf(link: string): number {
-  const step = new URLSearchParams(link).getAll("step").at(-1)?.trim() ?? "0";
+  const step = field(link, "step") ?? "0";
   return step === "last" ? Infinity : Number(step);
 }

@@ -4,8 +4,8 @@ import { story, working } from "./explanation";
 import { Figure } from "./figure";
 import { acceptFiles } from "./files";
 import { listenToKeys } from "./keys";
+import { modeSwitch } from "./modes";
 import { listenToPointers } from "./pointers";
-import { modeSwitch, practiceCard } from "./practice";
 import type { Session } from "./session";
 import { linkTies } from "./ties";
 import { toolbar } from "./toolbar";
@@ -13,13 +13,13 @@ import { Transport } from "./transport";
 import { workBar } from "./work";
 
 /** Lays out the parts of a lesson, each of which keeps itself up to date from the session. */
-export function lessonPage(session: Session): HTMLElement {
+export function lessonPage(session: Session, practiceCard?: HTMLElement): HTMLElement {
   const page = h("article", { class: "lesson" });
   const lesson = session.ask((player) => player.lessonView());
   if (!lesson) return page;
   const { practice } = session.latest;
   const figure = new Figure(session);
-  const transport = new Transport(session);
+  const transport = new Transport(session, page);
   const prompts = lesson.promptsHtml.map((html, index) => {
     const follow = (): void => {
       session.replace((player) => player.followPrompt(index));
@@ -58,7 +58,7 @@ export function lessonPage(session: Session): HTMLElement {
     h(
       "div",
       { class: "column" },
-      practiceCard(session),
+      practiceCard,
       story(session),
       workBar(session, page),
       working(session),

@@ -1,5 +1,12 @@
 import { messageOf } from "../shared/dom";
-import type { InputsView, Player, PracticeView, StepView } from "../shared/engine";
+import {
+  engineEvents,
+  type InputsView,
+  type Player,
+  type PracticeView,
+  restartEngine,
+  type StepView,
+} from "../shared/engine";
 
 /** How long a step takes to unfold at normal speed, and an edit to settle, in milliseconds. */
 const STEP_TIME = 650;
@@ -25,13 +32,15 @@ export interface Notice {
 
 /** Whatever holds a session. An exercise of a sheet cannot be left for another lesson or mode. */
 export interface Owner {
-  crashed: (message: string) => void;
+  /** The session has ended, and the engine is new. There is no message if another one crashed it. */
+  crashed: (message?: string) => void;
   reopen?: Session["reopen"];
   switchMode?: Session["switchMode"];
 }
 
 function views(player: Player): Pick<Update, "step" | "inputs" | "practice"> {
-  return { step: player.stepView(), inputs: player.inputsView(), practice: player.practiceView() };
+  const practice = player.isPractising() ? player.practiceView() : undefined;
+  return { step: player.stepView(), inputs: player.inputsView(), practice };
 }
 
 /** One running lesson. The parts of the page act through it, and it tells them what changed. */
@@ -49,6 +58,13 @@ export class Session {
     private readonly owner: Owner,
   ) {
     this.latest = { ...views(player), duration: 0, ongoing: false };
+    engineEvents.addEventListener("restart", () => this.end(), { signal: this.signal });
+  }
+
+  private end(message?: string): void {
+    this.closing.abort();
+    // The owner starts again only when every other session has let go of the old engine.
+    queueMicrotask(() => this.owner.crashed(message));
   }
 
   /** Opens a link in this lesson's place, and hands its session to `then`. */
@@ -76,8 +92,8 @@ export class Session {
     try {
       return question(this.player);
     } catch (error) {
-      this.closing.abort();
-      this.owner.crashed(messageOf(error));
+      this.end(messageOf(error));
+      restartEngine();
       return undefined;
     }
   }

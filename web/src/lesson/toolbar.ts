@@ -1,7 +1,8 @@
-import { button, filePicker, h, setEnabled } from "../shared/dom";
-import type { LessonView } from "../shared/engine";
+import { siteUrl } from "../shared/assets";
+import { button, filePicker, h, messageOf, setEnabled } from "../shared/dom";
+import { engineIsIn, type LessonView, prepare } from "../shared/engine";
 import { icon, iconButton } from "../shared/icons";
-import { exportButtons } from "./exports";
+import { arrowButtons } from "./arrows";
 import type { Figure } from "./figure";
 import { openFiles } from "./files";
 import { KEY_HELP, ZOOM_STEP } from "./keys";
@@ -82,7 +83,7 @@ function menu(session: Session, figure: Figure): HTMLElement {
   const share = h(
     "div",
     { class: "share" },
-    h("h4", {}, "Link to this step"),
+    h("h3", {}, "Link to this step"),
     link,
     button("Copy link", () => void copy(), { class: "plain" }),
     copied,
@@ -114,9 +115,10 @@ function menu(session: Session, figure: Figure): HTMLElement {
       "div",
       { class: "sheet" },
       share,
-      h("h4", {}, "Save"),
+      h("h3", {}, "Save"),
       saves,
       h("label", {}, "Significant digits", digits),
+      arrowButtons(session, figure),
       keys,
     ),
   );
@@ -128,9 +130,18 @@ function menu(session: Session, figure: Figure): HTMLElement {
     link.value = `${site ?? ""}#${withoutAnswers(state)}`;
     digits.value = String(session.latest.inputs.digits);
   };
+  const offerSaves = async (): Promise<void> => {
+    saves.replaceChildren();
+    try {
+      const [{ exportButtons }] = await Promise.all([import("./exports"), prepare([], "files")]);
+      saves.replaceChildren(...exportButtons(session, figure));
+    } catch (error) {
+      saves.replaceChildren(h("p", { role: "alert" }, messageOf(error)));
+    }
+  };
   details.addEventListener("toggle", () => {
     copied.textContent = "";
-    if (details.open) saves.replaceChildren(...exportButtons(session, figure));
+    if (details.open) void offerSaves();
     refresh();
   });
   details.addEventListener("keydown", ({ key }) => {
@@ -147,9 +158,8 @@ function menu(session: Session, figure: Figure): HTMLElement {
   return details;
 }
 
-/** The course site that this script came from. A self-contained page has none. */
+/** The course site that this script came from. A self-contained or bundled page has none. */
 function siteAddress(): string | undefined {
-  return import.meta.url.startsWith("http")
-    ? new URL("index.html", import.meta.url).href
-    : undefined;
+  const folder = siteUrl(".").href;
+  return folder.startsWith("http") && engineIsIn(folder) ? `${folder}index.html` : undefined;
 }

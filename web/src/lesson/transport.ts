@@ -22,8 +22,14 @@ export class Transport {
   private readonly counter = h("span", { class: "counter" });
   private readonly phases = h("div", { class: "phases", role: "group", "aria-label": "Phases" });
   private timer = 0;
+  private inView = true;
+  /** Play is on, and waits for the lesson to come back into view. */
+  private held = false;
 
-  constructor(private readonly session: Session) {
+  constructor(
+    private readonly session: Session,
+    page: HTMLElement,
+  ) {
     const speed = h(
       "select",
       { "aria-label": "Speed", class: "speed" },
@@ -48,7 +54,28 @@ export class Transport {
       this.phases,
     );
     session.watch((update) => this.update(update));
-    session.signal.addEventListener("abort", () => this.pause());
+    const observer = new IntersectionObserver((entries) => {
+      this.inView = entries.at(-1)?.isIntersecting ?? true;
+      this.resume();
+    });
+    observer.observe(page);
+    document.addEventListener("visibilitychange", () => this.resume(), { signal: session.signal });
+    session.signal.addEventListener("abort", () => {
+      observer.disconnect();
+      this.pause();
+    });
+  }
+
+  private resume(): void {
+    if (this.held) this.wait();
+  }
+
+  private wait(): void {
+    this.held = false;
+    this.timer = window.setTimeout(() => {
+      this.held = !this.inView || document.hidden;
+      if (!this.held) this.advance(this.index + 1);
+    }, PACE / this.session.speed);
   }
 
   private get index(): number {
@@ -82,13 +109,12 @@ export class Transport {
   private advance(to: number): void {
     this.session.go(to);
     if (this.index >= this.session.latest.step.reach || this.session.signal.aborted) this.pause();
-    else
-      this.timer = window.setTimeout(() => this.advance(this.index + 1), PACE / this.session.speed);
+    else this.wait();
   }
 
   private pause(): void {
     clearTimeout(this.timer);
-    this.timer = 0;
+    [this.timer, this.held] = [0, false];
     this.showPlaying(false);
   }
 

@@ -4,7 +4,7 @@ import { once, startModule } from "../shared/assets";
 let started = false;
 
 const start = once(async () => {
-  await startModule("library.wasm", initialise);
+  await startModule(new URL("./library.wasm", import.meta.url), initialise);
   started = true;
 });
 

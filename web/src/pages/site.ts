@@ -1,8 +1,11 @@
 // index.html: the list of lessons, or the lesson that the address names.
+import { LESSONS } from "../../generated/catalogue";
 import "../batten";
 import type { StepDetail } from "../lesson/element";
-import { h, messageOf, setHtml } from "../shared/dom";
-import { type Info, inkNames, lessons, loadFonts, startEngine, thumbnail } from "../shared/engine";
+import { asset } from "../shared/assets";
+import { h, setHtml } from "../shared/dom";
+import { type Info, prepare } from "../shared/engine";
+import { loadFonts } from "../shared/fonts";
 import { keepAddress, part, themeSwitch } from "../shared/page";
 
 const [home, reading] = [part("home"), part("reading")];
@@ -12,49 +15,55 @@ function lessonLink(info: Info, ...children: (Node | string)[]): HTMLAnchorEleme
   return h("a", { href: `#lesson=${info.id}` }, ...children);
 }
 
-function byChapter(infos: Info[]): [string, Info[]][] {
-  return [...new Set(infos.map(({ chapter }) => chapter))].map((name) => [
+function byChapter(): [string, Info[]][] {
+  return [...new Set(LESSONS.map(({ chapter }) => chapter))].map((name) => [
     name,
-    infos.filter(({ chapter }) => chapter === name),
+    LESSONS.filter(({ chapter }) => chapter === name),
   ]);
 }
 
-function showContents(infos: Info[]): void {
+function showContents(): void {
   const contents = part("contents");
   if (contents.hasChildNodes()) return;
-  const palette = inkNames().map((name) => `var(--_${name})`);
+  const pictures = new Map(
+    LESSONS.map(({ id }) => [id, h("span", { class: "picture", "aria-hidden": "true" })]),
+  );
   const card = (info: Info): HTMLElement =>
     h(
       "li",
       {},
       lessonLink(
         info,
-        setHtml(
-          h("span", { class: "picture", "aria-hidden": "true" }),
-          thumbnail(info.id, palette),
-        ),
+        pictures.get(info.id) ?? "",
         h("h3", {}, info.title),
         h("p", {}, info.summary),
       ),
     );
-  for (const [name, members] of byChapter(infos)) {
+  for (const [name, members] of byChapter()) {
     contents.append(
       h("section", {}, h("h2", {}, name), h("ul", { class: "cards" }, ...members.map(card))),
     );
   }
+  const draw = async (): Promise<void> => {
+    const text = new TextDecoder().decode(await asset("covers.json"));
+    const covers = JSON.parse(text) as Partial<Record<string, string>>;
+    for (const [id, picture] of pictures) setHtml(picture, covers[id] ?? "");
+  };
+  // The list works without any of these, and a lesson that cannot start says so itself.
+  void Promise.allSettled([draw(), loadFonts(), prepare([])]);
 }
 
-function showLesson(infos: Info[], link: string): void {
+function showLesson(link: string): void {
   const element = h("batten-lesson", { state: link, forget: true });
   const [heading, neighbours] = [
     h("h1", { class: "unseen" }, "Batten"),
     h("nav", { class: "neighbours", "aria-label": "Neighbouring lessons" }),
   ];
   element.addEventListener("batten-ready", (event) => {
-    const position = infos.findIndex(
+    const position = LESSONS.findIndex(
       ({ id }) => id === (event as CustomEvent<StepDetail>).detail.lesson,
     );
-    const [before, info, after] = [infos[position - 1], infos[position], infos[position + 1]];
+    const [before, info, after] = [LESSONS[position - 1], LESSONS[position], LESSONS[position + 1]];
     neighbours.replaceChildren(
       before ? lessonLink(before, `← ${before.title}`) : h("span"),
       after ? lessonLink(after, `${after.title} →`) : h("span"),
@@ -65,7 +74,7 @@ function showLesson(infos: Info[], link: string): void {
   reading.replaceChildren(heading, element, neighbours);
 }
 
-function route(infos: Info[]): void {
+function route(): void {
   const query = new URLSearchParams(location.search).has("lesson") ? location.search : "";
   const link = (location.hash || query).slice(1);
   const atHome = link === "" || link === "contents";
@@ -73,27 +82,19 @@ function route(infos: Info[]): void {
   [home.hidden, reading.hidden] = [!atHome, atHome];
   part("menu").removeAttribute("open");
   reading.replaceChildren();
-  if (atHome) showContents(infos);
-  else showLesson(infos, link);
+  if (atHome) showContents();
+  else showLesson(link);
   scrollTo(0, 0);
 }
 
 themeSwitch(part("theme"));
-try {
-  await startEngine();
-  const infos = lessons();
-  part("chapters").append(
-    ...byChapter(infos).map(([name, members]) =>
-      h("div", {}, h("strong", {}, name), ...members.map((info) => lessonLink(info, info.title))),
-    ),
-  );
-  addEventListener("hashchange", () => route(infos));
-  addEventListener("pointerdown", (event) => {
-    if (!event.composedPath().includes(part("menu"))) part("menu").removeAttribute("open");
-  });
-  route(infos);
-  await loadFonts();
-} catch (error) {
-  home.hidden = false;
-  part("contents").append(h("p", { class: "alert", role: "alert" }, messageOf(error)));
-}
+part("chapters").append(
+  ...byChapter().map(([name, members]) =>
+    h("div", {}, h("strong", {}, name), ...members.map((info) => lessonLink(info, info.title))),
+  ),
+);
+addEventListener("hashchange", route);
+addEventListener("pointerdown", (event) => {
+  if (!event.composedPath().includes(part("menu"))) part("menu").removeAttribute("open");
+});
+route();

@@ -1,7 +1,8 @@
 // teacher.html: set exercises, give them out, and mark what comes back.
 import "../batten";
 import { button, download, fileName, filePicker, h, messageOf } from "../shared/dom";
-import { loadFonts, newSheet, readSheet, type Sheet, startEngine } from "../shared/engine";
+import { newSheet, prepare, prepareSheet, readSheet, type Sheet } from "../shared/engine";
+import { loadFonts } from "../shared/fonts";
 import { part, themeSwitch } from "../shared/page";
 import { readJson } from "../sheet/packing";
 import { Bench } from "../teacher/bench";
@@ -31,7 +32,10 @@ function sheetHeader(draft: Draft): HTMLElement[] {
   });
   const open = async ([file]: File[]): Promise<void> => {
     try {
-      if (file) replace(readSheet(await readJson(file)));
+      if (!file) return;
+      const sheet = readSheet(await readJson(file));
+      await prepareSheet(sheet);
+      replace(sheet);
     } catch (error) {
       warn(`${file?.name ?? ""}: ${messageOf(error)}`);
     }
@@ -69,8 +73,9 @@ function sheetHeader(draft: Draft): HTMLElement[] {
 
 themeSwitch(part("theme"));
 try {
-  await startEngine();
+  await prepare([], "sheets");
   const draft = new Draft();
+  await prepareSheet(draft.sheet);
   const bench = new Bench(draft);
   part("bench").append(bench.element);
   part("sheet").append(...sheetHeader(draft), exerciseList(draft, bench));

@@ -26,11 +26,22 @@ function isOnDisk(url: URL): boolean {
   return url.protocol === "file:" && "process" in globalThis;
 }
 
-/** A file of the site. They all lie beside the scripts, wherever those are served from. */
-export async function asset(name: string): Promise<Uint8Array<ArrayBuffer>> {
+/** A file of the site: its name, or an address that a bundler may have rewritten. */
+type Asset = string | URL;
+
+/** The files all lie beside the scripts, wherever those are served from. */
+export function siteUrl(file: Asset): URL {
+  return new URL(file, import.meta.url);
+}
+
+export function nameOf(file: Asset): string {
+  return siteUrl(file).href.replace(siteUrl(".").href, "");
+}
+
+export async function asset(file: Asset): Promise<Uint8Array<ArrayBuffer>> {
+  const [url, name] = [siteUrl(file), nameOf(file)];
   const held = embedded[name];
   if (held) return held;
-  const url = new URL(name, import.meta.url);
   if (isOnDisk(url)) return process.getBuiltinModule("node:fs/promises").readFile(url);
   return fetchBytes(url, name);
 }
@@ -45,27 +56,34 @@ export function once<T>(task: () => Promise<T>): () => Promise<T> {
     }));
 }
 
-/** Starts a WebAssembly module of the site through its generated `initialise`. */
-export async function startModule(
-  name: string,
-  initialise: (options: { module_or_path: BufferSource }) => Promise<unknown>,
-): Promise<void> {
+/** Downloads and compiles WebAssembly. It goes by the bytes, whatever type the server gives them. */
+export async function compile(file: Asset): Promise<WebAssembly.Module> {
   if (!("WebAssembly" in globalThis)) {
     throw new Error("Batten needs WebAssembly, which this browser lacks or has turned off.");
   }
-  const bytes = await asset(name);
+  const bytes = await asset(file);
   try {
-    await initialise({ module_or_path: bytes });
+    return await WebAssembly.compile(bytes);
   } catch (error) {
-    throw new Error(`The WebAssembly in ${name} would not start: ${messageOf(error)}`, {
+    throw new Error(`The WebAssembly in ${nameOf(file)} would not start: ${messageOf(error)}`, {
       cause: error,
     });
   }
 }
 
+/** Starts a WebAssembly module of the site through its generated `initialise`. */
+export async function startModule(
+  file: Asset,
+  initialise: (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>,
+): Promise<void> {
+  await initialise({ module_or_path: await compile(file) });
+}
+
 /** A file of the site, for a caller that cannot wait. In a browser it blocks the page meanwhile. */
-export function assetNow(name: string): Uint8Array<ArrayBuffer> {
-  const url = new URL(name, import.meta.url);
+export function assetNow(file: Asset): Uint8Array<ArrayBuffer> {
+  const [url, name] = [siteUrl(file), nameOf(file)];
+  const held = embedded[name];
+  if (held) return held;
   if (isOnDisk(url)) return process.getBuiltinModule("node:fs").readFileSync(url);
   const request = new XMLHttpRequest();
   request.open("GET", url, false);

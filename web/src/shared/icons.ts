@@ -4,6 +4,8 @@ const PATHS = {
   first: "M6 5v14M18 5l-8 7 8 7",
   previous: "M15 5l-8 7 8 7",
   next: "M9 5l8 7-8 7",
+  up: "M5 15l7-8 7 8",
+  down: "M5 9l7 8 7-8",
   last: "M18 5v14M6 5l8 7-8 7",
   play: "M8 5l11 7-11 7z",
   pause: "M8 5v14M16 5v14",

@@ -1,5 +1,7 @@
 // A sheet as a student sees it: who they are, the exercises, and handing in.
 import { failure, lessonPage } from "../lesson/page";
+import { practiceCard } from "../lesson/practice";
+import { recovery, restartAfter } from "../lesson/recovery";
 import { Session } from "../lesson/session";
 import { fetchBytes } from "../shared/assets";
 import {
@@ -30,11 +32,17 @@ async function loadSheet(source: string): Promise<Sheet> {
   const bytes = async (): Promise<Uint8Array> =>
     text.startsWith("{") ? new TextEncoder().encode(text) : fetchBytes(text, "the sheet");
   const content = isPacked(text) ? undefined : await bytes();
+  const sheet = readable(() => engine.readSheet(content ? parseJson(content) : unpack(text)));
+  await engine.prepareSheet(sheet);
+  readable(() => engine.checkSheet(sheet));
+  return sheet;
+}
+
+function readable<T>(read: () => T): T {
   try {
-    const sheet = engine.readSheet(content ? parseJson(content) : unpack(text));
-    engine.checkSheet(sheet);
-    return sheet;
+    return read();
   } catch (error) {
+    restartAfter(error);
     throw Object.assign(new Error(`This sheet cannot be opened. ${messageOf(error)}`), {
       code: "bad-file",
     });
@@ -202,19 +210,19 @@ class SheetView {
       });
     };
 
-    const show = (index: number): void => {
+    let shown = 0;
+    const crashed = recovery(
+      (then) => {
+        if (!host.signal.aborted) show(shown, then);
+      },
+      (message) => stage.replaceChildren(failure(message, "Carry on", () => show(shown))),
+    );
+    const show = (index: number, then?: (session: Session) => void): void => {
       this.session?.close();
+      shown = index;
       tabs.forEach((tab, position) =>
         setAttribute(tab, "aria-current", position === index && "step"),
       );
-      const crashed = (message: string): void =>
-        stage.replaceChildren(
-          failure(
-            `The exercise stopped with an internal error (${message}). Your answers are kept.`,
-            "Carry on",
-            () => show(index),
-          ),
-        );
       const player = engine.openExercise(
         sheet,
         index,
@@ -222,7 +230,7 @@ class SheetView {
         submission.work[index] ?? "",
       );
       const session = (this.session = new Session(player, { crashed }));
-      stage.replaceChildren(lessonPage(session));
+      stage.replaceChildren(lessonPage(session, practiceCard(session)));
       session.publish(0, false);
       host.opened(session);
       session.watch(({ ongoing }) => {
@@ -234,6 +242,7 @@ class SheetView {
         this.keep(submission, marks.total);
         host.scored(marks.total);
       });
+      then?.(session);
     };
 
     const name = h("input", {

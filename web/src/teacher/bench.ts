@@ -1,6 +1,6 @@
 import { withoutAnswers } from "../lesson/links";
 import { button, h } from "../shared/dom";
-import { type Exercise, lessons, newExercise, Player } from "../shared/engine";
+import { type Exercise, lessons, newExercise, Player, prepare } from "../shared/engine";
 import type { Draft } from "./draft";
 import { snippets } from "./snippets";
 
@@ -54,6 +54,8 @@ export class Bench {
     this.lesson.addEventListener("batten-ready", () => {
       const { info, goals } = inspect(this.lesson.state, (player) => player.lessonView());
       this.chooser.value = info.id;
+      // If this fails, adding the exercise downloads the questions.
+      prepare([info.id], "practice").catch(() => undefined);
       adders.replaceChildren(
         adder("Add with these inputs", () => ({ inputs: this.inputs() }), "strong"),
         adder("Add with a problem for each student", () => ({})),

@@ -1,8 +1,9 @@
 // A sheet as one HTML file, and as a SCORM package around that file.
 import { strFromU8, strToU8, zipSync } from "fflate";
-import { asset } from "../shared/assets";
+import { asset, nameOf } from "../shared/assets";
 import { h } from "../shared/dom";
-import { blankSubmission, FONTS, longestSubmission, type Sheet } from "../shared/engine";
+import { blankSubmission, engineFiles, longestSubmission, type Sheet } from "../shared/engine";
+import { FONTS } from "../shared/fonts";
 import { pack, toBase64 } from "../sheet/packing";
 import { SUSPEND_LIMIT, suspendData } from "../sheet/scorm";
 import type { Cargo } from "../standalone";
@@ -25,7 +26,7 @@ export function htmlDocument(title: string, css: string, ...body: Node[]): strin
 }
 
 export async function selfContained(sheet: Sheet): Promise<string> {
-  const names = ["player.wasm", ...Object.keys(FONTS)];
+  const names = [...engineFiles(sheet), ...FONTS.map(([url]) => url)].map(nameOf);
   const entries = await Promise.all(
     names.map(async (name) => [name, toBase64(await asset(name))] as const),
   );

@@ -3,25 +3,20 @@ import print from "../../styles/print.css";
 import typeset from "../../styles/typeset.css";
 import { asset } from "../shared/assets";
 import { h, setHtml } from "../shared/dom";
-import {
-  FONTS,
-  inkNames,
-  printed,
-  type Printed,
-  type Sheet,
-  type TableView,
-} from "../shared/engine";
+import { inkNames, printed, type Printed, type Sheet, type TableView } from "../shared/engine";
+import { FONTS } from "../shared/fonts";
 import { toBase64 } from "../sheet/packing";
 import theme from "../../styles/theme.css";
 import { htmlDocument } from "./packages";
 
 async function fontFaces(): Promise<string> {
-  const face = async ([file, [family, { style, weight, unicodeRange }]]: [
-    string,
-    (typeof FONTS)[string],
-  ]): Promise<string> =>
+  const face = async ([
+    file,
+    family,
+    { style, weight, unicodeRange },
+  ]: (typeof FONTS)[number]): Promise<string> =>
     `@font-face{font-family:"${family}";font-style:${style ?? "normal"};font-weight:${weight ?? "400"};unicode-range:${unicodeRange ?? "U+0-10FFFF"};src:url(data:font/woff2;base64,${toBase64(await asset(file))})}`;
-  return (await Promise.all(Object.entries(FONTS).map(face))).join("\n");
+  return (await Promise.all(FONTS.map(face))).join("\n");
 }
 
 function table({ titleHtml, headingsHtml, rowsHtml }: TableView): HTMLElement {

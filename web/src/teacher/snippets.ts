@@ -47,7 +47,7 @@ export function snippets(): {
         title,
         width: "100%",
         height: "950",
-        style: "border: 0",
+        frameborder: "0",
         allow: "clipboard-write",
       }),
       `${markup("script", { type: "module", src: address("batten.js") })}\n${markup("batten-lesson", { [attribute]: value })}`,

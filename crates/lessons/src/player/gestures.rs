@@ -157,6 +157,12 @@ impl Player {
             .select(grips.get(next.rem_euclid(grips.len().max(1) as isize) as usize).copied());
     }
 
+    /// The figure in plain words. Three digits are enough to place things by ear.
+    pub fn figure_description(&self) -> String {
+        let (figure, setter) = (self.figure_of(&self.step), Typesetter::new(3));
+        figure.iter().map(|panel| setter.plain(&panel.description()) + " ").collect()
+    }
+
     /// The selected handle and its value, in words.
     pub fn selection(&self) -> Option<String> {
         let Grip { key, index, .. } = self.stage.selected()?.grip;

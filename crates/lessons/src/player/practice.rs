@@ -88,6 +88,7 @@ impl Player {
     }
 
     /// Practice of the student's own: every question on the present inputs, or else a goal.
+    #[inline(never)] // Practice is cut off here, and downloaded on demand.
     pub(super) fn practise(
         &mut self,
         goal: Option<String>,

@@ -26,6 +26,10 @@ impl Player {
         self.0.stage().resize(DVec2::new(width, height));
     }
 
+    pub fn description(&self) -> String {
+        self.0.figure_description()
+    }
+
     /// Paints the moment at which a share `progress` of the running transition has passed.
     pub fn paint(
         &mut self,

@@ -4,6 +4,7 @@ mod editing;
 mod figure;
 mod files;
 pub mod painter;
+mod parts;
 mod practice;
 mod sheets;
 mod work;

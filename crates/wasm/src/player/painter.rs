@@ -76,6 +76,7 @@ impl Painter<'_> {
         }
     }
 
+    #[inline(never)] // The 3-D code is cut off here, and downloaded on demand.
     fn surfaces(&self, shaded: &Shaded) -> Result<(), JsValue> {
         let Some(picture) = shading::render(self.canvas, self.size, shaded, self.palette) else {
             return shaded.line_drawing().iter().try_for_each(|item| self.item(item));

@@ -13,6 +13,11 @@ impl Player {
         to_js(&self.0.practice_view())
     }
 
+    #[wasm_bindgen(js_name = isPractising)]
+    pub fn is_practising(&self) -> bool {
+        self.0.attempt().is_some()
+    }
+
     pub fn answer(&mut self, fields: Vec<String>) {
         self.0.answer(&fields);
     }

@@ -1,0 +1,95 @@
+// Drags a point in every lesson in Chromium, and prints the script time of a frame.
+// `node bench/lessons.js ID …` takes only those lessons.
+import { LESSONS, startSite } from "../tests/support/site.js";
+
+const [FRAMES, WARM_UP, RADIUS] = [30, 3, 24];
+/** Half a frame at 60 Hz, in milliseconds. */
+const AIM = 1000 / 60 / 2;
+
+/** Runs in the page: a place where the pointer picks up a point, the nearest to the top middle. */
+function findHandle(canvas) {
+  const box = canvas.getBoundingClientRect();
+  const places = [];
+  for (let y = 8; y < box.height; y += 16) {
+    for (let x = 8; x < box.width; x += 16) places.push([x, y]);
+  }
+  const away = ([x, y]) => Math.hypot(x - box.width / 2, y - 150);
+  for (const [x, y] of places.sort((a, b) => away(a) - away(b))) {
+    const [clientX, clientY] = [box.left + x, box.top + y];
+    canvas.dispatchEvent(new PointerEvent("pointermove", { clientX, clientY }));
+    if (canvas.matches(".over-handle")) return [clientX, clientY];
+  }
+  return undefined;
+}
+
+/** The thumb of the first slider, for a figure with nothing to drag. */
+async function findThumb(page) {
+  const slider = page.locator(".controls [type=range]:visible").first();
+  if ((await slider.count()) === 0) return undefined;
+  const { x, y, width, height } = await slider.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+/** The script time of each frame of a drag round a circle, in milliseconds of the page's thread. */
+async function drag(page, devtools, [x, y]) {
+  const spent = async () => {
+    const { metrics } = await devtools.send("Performance.getMetrics");
+    return 1000 * metrics.find(({ name }) => name === "ScriptDuration").value;
+  };
+  const frame = { expression: "new Promise(requestAnimationFrame)", awaitPromise: true };
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  const times = [];
+  let before = await spent();
+  for (let k = 1; k <= WARM_UP + FRAMES; k++) {
+    await page.mouse.move(x + RADIUS * Math.sin(k / 4), y + RADIUS * (1 - Math.cos(k / 4)));
+    await devtools.send("Runtime.evaluate", frame);
+    const now = await spent();
+    times.push(now - before);
+    before = now;
+  }
+  await page.mouse.up();
+  await page.getByRole("button", { name: "Reset" }).dispatchEvent("click");
+  return times.slice(WARM_UP);
+}
+
+function percentile(times, share) {
+  return times.toSorted((a, b) => a - b)[Math.ceil(share * times.length) - 1];
+}
+
+const [site, wanted] = [await startSite(), process.argv.slice(2)];
+console.log("| Lesson | Median, ms | 95th percentile, ms | Slowest phase, by its median |");
+console.log("| --- | --- | --- | --- |");
+const missed = [];
+for (const { id } of LESSONS.filter(({ id }) => wanted.length === 0 || wanted.includes(id))) {
+  const page = await site.open(undefined, `embed.html?lesson=${id}&compact`);
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
+  const [canvas, phases] = [page.locator("canvas"), page.locator(".phases button")];
+  const runs = [];
+  for (let phase = 0; phase < (await phases.count()); phase++) {
+    // The last step of each phase.
+    await phases.nth(phase).dispatchEvent("click");
+    await canvas.press("PageDown");
+    if (phase + 1 < (await phases.count()))
+      await page.getByLabel("Previous step").dispatchEvent("click");
+    const title = await phases.nth(phase).textContent();
+    const start = (await canvas.evaluate(findHandle)) ?? (await findThumb(page));
+    if (start) runs.push({ title, times: await drag(page, devtools, start) });
+  }
+  await page.context().close();
+  if (runs.length === 0) throw new Error(`${id} has nothing to drag`);
+  const all = runs.flatMap(({ times }) => times);
+  const [slowest] = runs.toSorted((a, b) => percentile(b.times, 0.5) - percentile(a.times, 0.5));
+  const [median, tail, worst] = [
+    percentile(all, 0.5),
+    percentile(all, 0.95),
+    percentile(slowest.times, 0.5),
+  ];
+  console.log(
+    `| \`${id}\` | ${median.toFixed(1)} | ${tail.toFixed(1)} | ${slowest.title}, ${worst.toFixed(1)} |`,
+  );
+  if (tail > AIM) missed.push(id);
+}
+console.log(`\nOver ${AIM.toFixed(1)} ms at the 95th percentile: ${missed.join(", ") || "none"}.`);
+await site.stop();

@@ -1,0 +1,52 @@
+// Ships the player's parts, and writes down what the pages know of it before it has loaded.
+import { createHash } from "node:crypto";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { inkNames, initSync, lessons, thumbnail } from "../generated/player";
+
+const GENERATED = "web/generated";
+
+/**
+ * Copies the parts into a folder named after their content, so that a cache can never pair the core
+ * of one build with a part of another. Returns the folder's name.
+ */
+export async function writeParts(): Promise<string> {
+  const lines = (await readFile(`${GENERATED}/parts/list.txt`, "utf8")).trim().split("\n");
+  const parts = await Promise.all(
+    lines.map(async (line) => {
+      const [name = "", ...bases] = line.split(" ");
+      return { name, bases, bytes: await readFile(`${GENERATED}/parts/${name}.wasm`) };
+    }),
+  );
+  const hash = parts.reduce((sum, { bytes }) => sum.update(bytes), createHash("sha256"));
+  const folder = `engine-${hash.digest("hex").slice(0, 8)}`;
+  await mkdir(`dist/${folder}`);
+  for (const { name, bytes } of parts) await writeFile(`dist/${folder}/${name}.wasm`, bytes);
+
+  // Bundlers follow an address only where it is spelt out like this.
+  const entries = parts.map(
+    ({ name, bases }) =>
+      `  { name: "${name}", bases: ${JSON.stringify(bases)}, url: new URL("./${folder}/${name}.wasm", import.meta.url) },\n`,
+  );
+  await writeFile(
+    `${GENERATED}/parts.ts`,
+    `interface Part { name: string; bases: string[]; url: URL }\nexport const PARTS: [Part, ...Part[]] = [\n${entries.join("")}];\n`,
+  );
+  return folder;
+}
+
+/** A tenth of a pixel is fine enough for a small picture. */
+function coarse(svg: string): string {
+  return svg.replace(/ points="[^"]*"/g, (points) => points.replace(/(\.\d)\d/g, "$1"));
+}
+
+/** The menu and its pictures, so that showing them loads no lesson. */
+export async function writeCatalogue(): Promise<void> {
+  initSync({ module: await readFile(`${GENERATED}/player_bg.wasm`) });
+  const [infos, palette] = [lessons(), inkNames().map((name) => `var(--_${name})`)];
+  await writeFile(
+    `${GENERATED}/catalogue.ts`,
+    `import type { Info } from "./player";\nexport const LESSONS: Info[] = ${JSON.stringify(infos)};\n`,
+  );
+  const covers = Object.fromEntries(infos.map(({ id }) => [id, coarse(thumbnail(id, palette))]));
+  await writeFile("dist/covers.json", JSON.stringify(covers));
+}
