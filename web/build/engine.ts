@@ -1,9 +1,15 @@
 // Ships the player's parts, and writes down what the pages know of it before it has loaded.
 import { createHash } from "node:crypto";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
-import { inkNames, initSync, lessons, thumbnail } from "../generated/player";
+import { inkNames, initSync, lessons, Player, thumbnail } from "../generated/player";
 
 const GENERATED = "web/generated";
+
+initSync({ module: await readFile(`${GENERATED}/player_bg.wasm`) });
+
+export function opensInSpace(lesson: string): boolean {
+  return new Player(`lesson=${lesson}`).stepView().solid;
+}
 
 /**
  * Copies the parts into a folder named after their content, so that a cache can never pair the core
@@ -41,7 +47,6 @@ function coarse(svg: string): string {
 
 /** The menu and its pictures, so that showing them loads no lesson. */
 export async function writeCatalogue(): Promise<void> {
-  initSync({ module: await readFile(`${GENERATED}/player_bg.wasm`) });
   const [infos, palette] = [lessons(), inkNames().map((name) => `var(--_${name})`)];
   await writeFile(
     `${GENERATED}/catalogue.ts`,

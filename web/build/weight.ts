@@ -2,6 +2,7 @@
 import type { Metafile } from "esbuild";
 import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
+import { opensInSpace } from "./engine";
 
 const BUDGET = 200_000;
 const PAGES = { "index.html": "site.js", "embed.html": "embed.js" };
@@ -18,7 +19,7 @@ function scripts(file: string, metafile: Metafile): string[] {
   return [file, ...(imports ?? []).flatMap(({ path }) => scripts(path, metafile))];
 }
 
-/** Prints each lesson's weight on the heavier page, and throws if one without surfaces is over. */
+/** Prints each lesson's weight on the heavier page, and throws if one in the plane is over. */
 export async function checkWeight(folder: string, metafile: Metafile): Promise<void> {
   const shared = ["dist/site.css", "dist/icon.svg", `dist/${folder}/core.wasm`];
   const pages = Object.entries(PAGES).map(([page, script]) =>
@@ -34,7 +35,7 @@ export async function checkWeight(folder: string, metafile: Metafile): Promise<v
     const parts = line.split(" ");
     const weight = common + (await gzipped(parts.map((name) => `dist/${folder}/${name}.wasm`)));
     weights.push(`${id} ${kB(weight)}`);
-    if (weight > BUDGET && !parts.includes("solid")) over.push(id);
+    if (weight > BUDGET && !parts.includes("solid") && !opensInSpace(id)) over.push(id);
   }
   console.log(`kB gzipped before a lesson responds, ${kB(common)} of them shared:`);
   console.log(weights.join(", "));

@@ -1,9 +1,9 @@
 //! Grids, round ticks and their numbers.
 
 use crate::camera::Projection;
-use crate::drawing::{Drawing, Paint, Run, Text};
+use crate::drawing::{Drawing, Level, Paint, Run, Text};
 use crate::markup::num;
-use crate::number::{round_unit, snap};
+use crate::number::{exact, round_unit, snap};
 use crate::{Ink, Panel, Rect, Space, clip, runs};
 use glam::{DVec2, DVec3};
 
@@ -29,6 +29,10 @@ fn tick_runs(value: f64, logarithmic: bool) -> Vec<Run> {
         false if value != 0.0 && value.abs() >= 1e6 => {
             let power = value.abs().log10().floor();
             runs::with_digits(&format!("${}[×]10^[{power}]$", num(value / 10f64.powf(power))), 12)
+        }
+        // Most ticks are short decimals, which need neither rounding nor markup.
+        false if (value * 1e4).round() / 1e4 == value => {
+            vec![Run { text: exact(value).replace('-', "−"), italic: false, level: Level::Base }]
         }
         false => runs::with_digits(&num(value), 13),
     }

@@ -33,7 +33,10 @@ impl Rect {
     }
 
     pub fn contains(&self, point: DVec2) -> bool {
-        point.cmpge(self.min).all() && point.cmple(self.max).all()
+        self.min.x <= point.x
+            && point.x <= self.max.x
+            && self.min.y <= point.y
+            && point.y <= self.max.y
     }
 
     pub(crate) fn encloses(&self, other: &Self) -> bool {
@@ -202,8 +205,13 @@ impl Projection {
     }
 
     pub fn flat_to_pixel(&self, flat: DVec2) -> DVec2 {
-        let offset = (flat - self.window.min) / self.per_pixel();
-        DVec2::new(self.area.min.x + offset.x, self.area.max.y - offset.y)
+        // Every point passes here, and a build for size does not inline the arithmetic of vectors.
+        let Self { window, area, .. } = self;
+        let x =
+            (flat.x - window.min.x) / ((window.max.x - window.min.x) / (area.max.x - area.min.x));
+        let y =
+            (flat.y - window.min.y) / ((window.max.y - window.min.y) / (area.max.y - area.min.y));
+        DVec2::new(area.min.x + x, area.max.y - y)
     }
 
     pub fn pixel_to_flat(&self, pixel: DVec2) -> DVec2 {

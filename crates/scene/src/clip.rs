@@ -12,6 +12,9 @@ pub(crate) struct Clipped {
 }
 
 pub(crate) fn line(points: &[DVec2], area: &Rect) -> Clipped {
+    if points.len() > 1 && points.iter().all(|&point| area.contains(point)) {
+        return Clipped { pieces: vec![points.to_vec()], exits: Vec::new() };
+    }
     let mut clipped = Clipped::default();
     let mut open = false;
     for pair in points.windows(2) {
@@ -36,6 +39,9 @@ pub(crate) fn line(points: &[DVec2], area: &Rect) -> Clipped {
 
 /// The part of a segment inside the area.
 fn segment(mut a: DVec2, mut b: DVec2, area: &Rect) -> Option<(DVec2, DVec2)> {
+    if area.contains(a) && area.contains(b) {
+        return Some((a, b));
+    }
     if !(b - a).is_finite() {
         return None;
     }
@@ -52,6 +58,9 @@ fn segment(mut a: DVec2, mut b: DVec2, area: &Rect) -> Option<(DVec2, DVec2)> {
 
 /// The part of a polygon inside the area, by Sutherland and Hodgman's method.
 pub(crate) fn polygon(points: &[DVec2], area: &Rect) -> Vec<DVec2> {
+    if points.iter().all(|&point| area.contains(point)) {
+        return points.to_vec();
+    }
     let mut outline: Vec<DVec2> =
         points.iter().copied().filter(|point| (*point * 2.0).is_finite()).collect();
     for edge in edges(area) {

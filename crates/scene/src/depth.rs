@@ -98,7 +98,10 @@ impl Occluder {
             let parts = (a.truncate().distance(b.truncate()) / STRIDE) as usize;
             let parts = parts.min(500) + 1;
             for part in 0..parts {
-                let hidden = self.hides(a.lerp(b, (part as f64 + 0.5) / parts as f64));
+                let t = (part as f64 + 0.5) / parts as f64;
+                let along = |a: f64, b: f64| a + (b - a) * t;
+                let hidden =
+                    self.hides(DVec3::new(along(a.x, b.x), along(a.y, b.y), along(a.z, b.z)));
                 if stretches.last().is_none_or(|last| last.1 != hidden) {
                     let from = if part == 0 { a } else { a.lerp(b, part as f64 / parts as f64) };
                     if let Some((points, _)) = stretches.last_mut().filter(|_| part > 0) {

@@ -52,6 +52,12 @@ pub fn exact(value: f64) -> String {
 pub fn snap(value: f64, unit: f64) -> f64 {
     let snapped = (value / unit).round() * unit;
     let decimals = (1.0 - unit.log10().floor()).clamp(0.0, 330.0) as usize;
+    // Both of these are exact, so their quotient is the nearest number to the decimal.
+    let power = (0..decimals.min(22)).fold(1.0, |power, _| power * 10.0);
+    let whole = (snapped * power).round();
+    if decimals <= 22 && whole.abs() < 1e14 {
+        return whole / power;
+    }
     format!("{snapped:.decimals$}")
         .parse()
         .ok()
@@ -72,6 +78,8 @@ pub fn round_unit(size: f64) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
 
     #[test]
     fn rounding_keeps_the_digits_asked_for() {
@@ -95,6 +103,18 @@ mod tests {
     #[test]
     fn snapping_leaves_short_decimals() {
         assert_eq!([snap(0.31, 0.1), snap(-1.234, 0.05), snap(1234.0, 20.0)], [0.3, -1.25, 1240.0]);
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..ProptestConfig::default() })]
+
+        #[test]
+        fn snapping_gives_the_number_that_the_decimal_reads_as(
+            count in -99_999..99_999i64, factor in proptest::sample::select(vec![1, 2, 5]), power in -30..12
+        ) {
+            let read = |count: i64| format!("{}e{power}", count * factor).parse::<f64>().unwrap();
+            assert_eq!(snap(read(count) + 0.3 * read(1), read(1)), read(count));
+        }
     }
 
     #[test]

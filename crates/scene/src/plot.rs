@@ -123,6 +123,9 @@ impl<'a> Plot<'a> {
 
     /// Chooses where the labels go. Those of this step's own marks choose first.
     pub fn arrange_labels(&self) -> Slots {
+        if self.panel.marks.iter().all(|mark| mark.label.is_none()) {
+            return Slots::new();
+        }
         let taken = axes::draw(self.panel, &self.view, &self.outer, &mut Drawing::default());
         let area = self.view.area;
         let mut obstacles = Obstacles::new(

@@ -94,6 +94,7 @@ impl Stage {
     pub fn resize(&mut self, size: DVec2) {
         self.size = size.max(DVec2::splat(100.0)).min(DVec2::splat(8192.0));
         self.aim_cameras();
+        self.arrange_labels();
     }
 
     /// The height that the panels under the main one would like.
@@ -107,8 +108,14 @@ impl Stage {
         if panels.first().map(|panel| panel.space) != self.space() && self.space().is_some() {
             self.aim = Aim::Fitted;
         }
+        // Labels keep their sides during a drag, which is steadier as well as quicker.
+        let steady =
+            matches!(self.aim, Aim::Frozen(_)) && labelled(&panels) == labelled(&self.frame.panels);
         self.frame.panels = panels;
         self.aim_cameras();
+        if !steady {
+            self.arrange_labels();
+        }
         self.previous = previous.filter(|previous| previous.spaces() == self.frame.spaces());
         self.progress = 0.0;
     }
@@ -152,6 +159,9 @@ impl Stage {
         };
         self.frame.cameras =
             [lead].into_iter().chain(self.frame.panels[1..].iter().map(follow)).collect();
+    }
+
+    fn arrange_labels(&mut self) {
         self.frame.slots = self.frame.plots(self.size).iter().map(Plot::arrange_labels).collect();
     }
 
@@ -360,6 +370,16 @@ impl Stage {
             orbit,
         }));
     }
+}
+
+/// The ids of the marks that have labels, panel by panel.
+fn labelled(panels: &[Panel]) -> Vec<&str> {
+    let mut ids = Vec::new();
+    for panel in panels {
+        ids.push("");
+        ids.extend(panel.marks.iter().filter(|mark| mark.label.is_some()).map(|mark| &mark.id[..]));
+    }
+    ids
 }
 
 fn distance_to_segment(point: DVec2, a: DVec2, b: DVec2) -> f64 {

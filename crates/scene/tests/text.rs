@@ -65,3 +65,18 @@ fn exported_fields_have_every_digit_and_a_column_for_each_coordinate() {
         [["i", "di x", "di y"], ["0", "0.30000000000000004", "-1"], ["1", "", ""]]
     );
 }
+
+#[test]
+fn a_panel_is_described_by_its_kind_its_span_and_its_named_marks() {
+    use batten_scene::{Mark, Panel, Space};
+    let corner = DVec3::new(4.0, 2.0, 0.0);
+    let panel =
+        Panel::new(Space::Graph).title("Error").axes("$u$", "").showing([DVec3::ZERO, corner]);
+    let plain = |panel: &Panel| Typesetter::new(3).plain(&panel.description());
+    assert_eq!(plain(&panel), "Graph “Error”, u from 0 to 4, y from 0 to 2, empty.");
+    let panel = panel
+        .with(Mark::line("c", vec![DVec3::ZERO, corner], Role::Result).legend("chord"))
+        .with(Mark::point("p", corner / 3.0, Role::Given).label("$P$"))
+        .with(Mark::point("q", corner, Role::Given));
+    assert!(plain(&panel).ends_with(": chord; P at (1.33, 0.667); 1 other mark."));
+}

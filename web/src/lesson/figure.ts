@@ -41,6 +41,7 @@ export class Figure {
     this.watchPixelRatio();
     fontEvents.addEventListener("load", () => this.repaint(), { signal: session.signal });
 
+    const still = matchMedia("(prefers-reduced-motion: reduce)");
     session.watch(({ step, duration, ongoing }) => {
       if (!ongoing) setText(description, session.ask((player) => player.description()) ?? "");
       // A solid is as tall as it is wide, and so needs more height than a phone gives a graph.
@@ -48,8 +49,7 @@ export class Figure {
       this.element.style.setProperty("--extra", `calc(${step.extraHeight}px + ${taller})`);
       setAttribute(this.canvas, "aria-label", `Figure. ${step.caption}`);
       this.canvas.classList.toggle("solid", step.solid);
-      const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
-      this.transition = { start: performance.now(), duration: still ? 0 : duration };
+      this.transition = { start: performance.now(), duration: still.matches ? 0 : duration };
       this.paint();
     });
   }

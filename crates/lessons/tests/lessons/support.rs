@@ -128,7 +128,14 @@ pub fn check_shown(player: &mut Player, place: &str) {
             "{place}: a ragged table"
         );
     }
+    let description = player.figure_description();
+    assert!(!description.contains(['\\', '$', '\u{E000}']), "{place}: markup in “{description}”");
     let figure = player.step().figure();
+    let controls = player.lesson().controls(player.inputs());
+    for grip in figure.iter().flat_map(|panel| &panel.marks).filter_map(|mark| mark.grip) {
+        let typed = controls.iter().any(|control| control.key == grip.key);
+        assert!(typed || player.problem().is_some(), "{place}: {} can only be dragged", grip.key);
+    }
     assert!(figure.first().is_some_and(|main| !main.marks.is_empty()), "{place}: a blank figure");
     for panel in &figure {
         let mut ids = BTreeSet::new();

@@ -5,6 +5,7 @@ mod shading;
 use batten_scene::Ink;
 use batten_scene::drawing::{Drawing, FONT, Item, Paint, Run, Shaded, Text};
 use glam::DVec2;
+use std::cell::Cell;
 use std::f64::consts::TAU;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
@@ -15,7 +16,14 @@ struct Painter<'a> {
     size: DVec2,
     context: CanvasRenderingContext2d,
     palette: &'a [String],
+    /// What the context is set to. Setting any of these makes the browser parse CSS.
+    fill: Cell<Option<Ink>>,
+    stroke: Cell<Option<Ink>>,
+    font: Cell<Option<(bool, f64)>>,
 }
+
+/// Points of a line that are nearer than this to the last one drawn are left out, in CSS pixels.
+const FINEST: f64 = 0.7;
 
 /// Paints the whole canvas, which is given `ratio` pixels for each CSS pixel of the drawing.
 /// `palette` holds a CSS colour for each of [`Ink::NAMES`].
@@ -32,8 +40,15 @@ pub fn paint(
     }
     let context =
         canvas.get_context("2d")?.ok_or_else(|| JsError::new("this browser gave no 2-D canvas"))?;
-    let painter =
-        Painter { canvas, size: drawing.size, context: context.unchecked_into(), palette };
+    let painter = Painter {
+        canvas,
+        size: drawing.size,
+        context: context.unchecked_into(),
+        palette,
+        fill: Cell::default(),
+        stroke: Cell::default(),
+        font: Cell::default(),
+    };
     let context = &painter.context;
     context.set_transform(
         pixels.x / drawing.size.x,
@@ -45,7 +60,7 @@ pub fn paint(
     )?;
     context.set_global_alpha(1.0);
     context.clear_rect(0.0, 0.0, drawing.size.x, drawing.size.y);
-    context.set_fill_style_str(&painter.colour(Ink::PAPER));
+    painter.fill_with(Ink::PAPER);
     context.fill_rect(0.0, 0.0, drawing.size.x, drawing.size.y);
     context.set_line_cap("round");
     context.set_line_join("round");
@@ -53,15 +68,35 @@ pub fn paint(
 }
 
 impl Painter<'_> {
-    fn colour(&self, ink: Ink) -> String {
-        ink.css(self.palette)
+    fn fill_with(&self, ink: Ink) {
+        if self.fill.replace(Some(ink)) != Some(ink) {
+            self.context.set_fill_style_str(&ink.css(self.palette));
+        }
+    }
+
+    fn stroke_with(&self, ink: Ink) {
+        if self.stroke.replace(Some(ink)) != Some(ink) {
+            self.context.set_stroke_style_str(&ink.css(self.palette));
+        }
+    }
+
+    fn trace(&self, points: &[DVec2]) {
+        let mut pen = DVec2::INFINITY;
+        for (index, &point) in points.iter().enumerate() {
+            if (point.x - pen.x).abs() + (point.y - pen.y).abs() >= FINEST
+                || index + 1 == points.len()
+            {
+                self.context.line_to(point.x, point.y);
+                pen = point;
+            }
+        }
     }
 
     fn item(&self, item: &Item) -> Result<(), JsValue> {
         self.context.begin_path();
         match item {
             Item::Path { points, closed, paint } => {
-                points.iter().for_each(|point| self.context.line_to(point.x, point.y));
+                self.trace(points);
                 if *closed {
                     self.context.close_path();
                 }
@@ -100,11 +135,11 @@ impl Painter<'_> {
         let context = &self.context;
         context.set_global_alpha(paint.opacity);
         if let Some(ink) = paint.fill {
-            context.set_fill_style_str(&self.colour(ink));
+            self.fill_with(ink);
             context.fill();
         }
         if let Some(ink) = paint.stroke {
-            context.set_stroke_style_str(&self.colour(ink));
+            self.stroke_with(ink);
             context.set_line_width(paint.width);
             if paint.dash.is_empty() {
                 context.stroke();
@@ -126,19 +161,21 @@ impl Painter<'_> {
     fn text(&self, text: &Text) -> Result<(), JsValue> {
         let context = &self.context;
         let choose = |run: &Run| {
-            context.set_font(&format!(
-                "{}{:.1}px {FONT}",
-                if run.italic { "italic " } else { "" },
-                text.size * run.level.scale()
-            ))
+            let font @ (italic, size) = (run.italic, text.size * run.level.scale());
+            if self.font.replace(Some(font)) != Some(font) {
+                context.set_font(&format!(
+                    "{}{size:.1}px {FONT}",
+                    if italic { "italic " } else { "" }
+                ));
+            }
         };
         let (offsets, width) = text.offsets(|run| {
             choose(run);
             context.measure_text(&run.text).map_or(0.0, |metrics| metrics.width())
         });
         context.set_global_alpha(text.opacity);
-        context.set_fill_style_str(&self.colour(text.ink));
-        context.set_stroke_style_str(&self.colour(Ink::PAPER));
+        self.fill_with(text.ink);
+        self.stroke_with(Ink::PAPER);
         context.set_line_width(3.0);
         // All the halos go down first, so that none covers a neighbouring run.
         for draw in [CanvasRenderingContext2d::stroke_text, CanvasRenderingContext2d::fill_text] {
