@@ -2,7 +2,7 @@
 // `node bench/lessons.js ID …` takes only those lessons.
 import { LESSONS, startSite } from "../tests/support/site.js";
 
-const [FRAMES, WARM_UP, RADIUS] = [30, 3, 24];
+const [FRAMES, WARM_UP] = [25, 3];
 /** Half a frame at 60 Hz, in milliseconds. */
 const AIM = 1000 / 60 / 2;
 
@@ -17,7 +17,7 @@ function findHandle(canvas) {
   for (const [x, y] of places.sort((a, b) => away(a) - away(b))) {
     const [clientX, clientY] = [box.left + x, box.top + y];
     canvas.dispatchEvent(new PointerEvent("pointermove", { clientX, clientY }));
-    if (canvas.matches(".over-handle")) return [clientX, clientY];
+    if (canvas.matches(".over-handle")) return [clientX, clientY, 24, 24];
   }
   return undefined;
 }
@@ -26,12 +26,13 @@ function findHandle(canvas) {
 async function findThumb(page) {
   const slider = page.locator(".controls [type=range]:visible").first();
   if ((await slider.count()) === 0) return undefined;
+  await slider.scrollIntoViewIfNeeded();
   const { x, y, width, height } = await slider.boundingBox();
-  return [x + width / 2, y + height / 2];
+  return [x + width / 2, y + height / 2, width / 2 - 10, 0];
 }
 
-/** The script time of each frame of a drag round a circle, in milliseconds of the page's thread. */
-async function drag(page, devtools, [x, y]) {
+/** The script time of each frame of a drag round a circle or along a slider, in milliseconds of the page's thread. */
+async function drag(page, devtools, [x, y, across, down]) {
   const spent = async () => {
     const { metrics } = await devtools.send("Performance.getMetrics");
     return 1000 * metrics.find(({ name }) => name === "ScriptDuration").value;
@@ -42,15 +43,16 @@ async function drag(page, devtools, [x, y]) {
   const times = [];
   let before = await spent();
   for (let k = 1; k <= WARM_UP + FRAMES; k++) {
-    await page.mouse.move(x + RADIUS * Math.sin(k / 4), y + RADIUS * (1 - Math.cos(k / 4)));
+    await page.mouse.move(x + across * Math.sin(k / 4), y + down * (1 - Math.cos(k / 4)));
     await devtools.send("Runtime.evaluate", frame);
     const now = await spent();
-    times.push(now - before);
+    // A slider with few stops does not move in every frame.
+    if (k > WARM_UP && now - before > 0.5) times.push(now - before);
     before = now;
   }
   await page.mouse.up();
   await page.getByRole("button", { name: "Reset" }).dispatchEvent("click");
-  return times.slice(WARM_UP);
+  return times;
 }
 
 function percentile(times, share) {
@@ -75,7 +77,8 @@ for (const { id } of LESSONS.filter(({ id }) => wanted.length === 0 || wanted.in
       await page.getByLabel("Previous step").dispatchEvent("click");
     const title = await phases.nth(phase).textContent();
     const start = (await canvas.evaluate(findHandle)) ?? (await findThumb(page));
-    if (start) runs.push({ title, times: await drag(page, devtools, start) });
+    const times = start ? await drag(page, devtools, start) : [];
+    if (times.length > 0) runs.push({ title, times });
   }
   await page.context().close();
   if (runs.length === 0) throw new Error(`${id} has nothing to drag`);

@@ -2,7 +2,7 @@
 
 use crate::input::{Inputs, Kind, Points};
 use crate::problem::{Problem, Result};
-use crate::{CATALOGUE, Info, Lesson};
+use crate::{Info, Lesson};
 use batten_formats::Shapes;
 use batten_formats::write::Unit;
 use batten_geometry::{Curve, DVec3, Surface};
@@ -72,6 +72,18 @@ impl Data {
             points.list.len()
         );
         (list.len() < points.list.len()).then_some((Self::Points(Points { list, ..*points }), note))
+    }
+
+    /// The lessons to offer this kind of data to, best first. Trying one downloads it.
+    fn homes(&self) -> &'static [&'static str] {
+        match self {
+            Self::Points(_) => &["interpolation", "least-squares"],
+            Self::Curve(..) => &["de-boor", "nurbs"],
+            Self::Polylines(_) | Self::Measured(..) | Self::Plates { .. } => {
+                &["hull-lines", "plates"]
+            }
+            Self::Surfaces(_) => &["surface"],
+        }
     }
 
     /// The objection of a lesson that has no use for this kind of data.
@@ -183,9 +195,8 @@ impl Lesson {
             .runnable_with(data, current)
             .or_else(|problem| self.runnable_with(data, &self.opening()).map_err(|_| problem));
         loaded.map_err(|problem| {
-            // Points from a file are most likely there to be fitted.
-            let ids = ["interpolation"].into_iter().chain(CATALOGUE.map(|info| info.id));
-            let mut candidates = ids.flat_map(crate::find);
+            let others = data.homes().iter().filter(|&&id| id != self.info.id);
+            let mut candidates = others.flat_map(|id| crate::find(id));
             let offer =
                 candidates.find(|other| other.runnable_with(data, &other.opening()).is_ok());
             Refusal { message: problem.to_string(), offer: offer.map(|other| other.info) }

@@ -21,9 +21,7 @@ pub fn write(tools: &Tools, quick: bool, destination: &Path) -> Result<()> {
     let profile = if quick { "quick" } else { "release" };
     let kept = tools.toolchain.output_folder().join("modules").join(profile);
     let (stamp, fingerprint) = (kept.join("fingerprint"), fingerprint(tools)?);
-    if std::env::var_os("KEEP").is_none()
-        && fs::read_to_string(&stamp).ok().as_ref() != Some(&fingerprint)
-    {
+    if fs::read_to_string(&stamp).ok().as_ref() != Some(&fingerprint) {
         empty(&kept)?;
         for module in MODULES {
             compile(tools, module, profile, &kept)?;

@@ -5,7 +5,7 @@ import { Player, prepare, type Score } from "../shared/engine";
 import { loadFonts } from "../shared/fonts";
 import { recall, remember } from "../shared/storage";
 import { styledShadow } from "../shared/styles";
-import { openAddress } from "./files";
+import { openFiles } from "./intake";
 import { featuresOf, fragmentOf, lessonOf, sameInputs, stepOf, withoutPractice } from "./links";
 import { failure, lessonPage } from "./page";
 import { recovery, restartAfter } from "./recovery";
@@ -202,7 +202,7 @@ export class BattenLesson extends HTMLElement {
         ?.focus({ preventScroll: true });
     if (source && resumed === undefined) {
       const step = stepOf(this.#link());
-      await openAddress(session, source);
+      await openFiles(session, source);
       if (step > 0) session.act((player) => player.go(step, false), 0);
     }
     if (session.signal.aborted) return;

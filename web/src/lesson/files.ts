@@ -1,36 +1,14 @@
-// Files into a lesson: picked, dropped, pasted, or named by `src`.
+// Reads a file, and starts a lesson on what it holds.
 import type { Contents, Shapes } from "../library/files";
 import { fetchBytes } from "../shared/assets";
-import { acceptDrops, button, h, messageOf } from "../shared/dom";
+import { button, h, messageOf } from "../shared/dom";
 import { prepare, type Refusal } from "../shared/engine";
 import type { Session } from "./session";
 
 /** The readers refuse a file long before this, so more of it need not be held in memory. */
 const MOST_BYTES = 64_000_000;
 
-export function acceptFiles(session: Session, page: HTMLElement): void {
-  acceptDrops(page, (files) => void openFiles(session, files));
-  const paste = (event: ClipboardEvent): void => {
-    const path = event.composedPath();
-    const root = page.getRootNode() as ShadowRoot;
-    // A paste outside any field goes to the document, so it counts if the lesson has the focus,
-    // or is the only one on a page where nothing has.
-    const alone =
-      document.activeElement === document.body &&
-      document.querySelectorAll("batten-lesson").length === 1;
-    if (!path.includes(page) && !root.activeElement && !alone) return;
-    const text = event.clipboardData?.getData("text/plain") ?? "";
-    const files = [...(event.clipboardData?.files ?? [])];
-    const table = /\d.*[\r\n]+.*\d/s.test(text);
-    const inField = path[0] instanceof HTMLInputElement && !path[0].closest(".points");
-    if (inField || (!table && (text !== "" || files.length === 0))) return;
-    event.preventDefault();
-    void openFiles(session, table ? [new File([text], "The pasted text")] : files);
-  };
-  document.addEventListener("paste", paste, { signal: session.signal });
-}
-
-export async function openFiles(session: Session, [file, ...others]: File[]): Promise<void> {
+export async function openFirst(session: Session, [file, ...others]: File[]): Promise<void> {
   if (!file) return;
   const bytes = async (): Promise<Uint8Array> =>
     new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());

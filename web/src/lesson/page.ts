@@ -2,7 +2,7 @@ import { button, h, setHtml, setText, syncChildren } from "../shared/dom";
 import { controls } from "./controls";
 import { story, working } from "./explanation";
 import { Figure } from "./figure";
-import { acceptFiles } from "./files";
+import { acceptFiles } from "./intake";
 import { listenToKeys } from "./keys";
 import { modeSwitch } from "./modes";
 import { listenToPointers } from "./pointers";

@@ -4,7 +4,7 @@ import { engineIsIn, type LessonView, prepare } from "../shared/engine";
 import { icon, iconButton } from "../shared/icons";
 import { arrowButtons } from "./arrows";
 import type { Figure } from "./figure";
-import { openFiles } from "./files";
+import { openFiles } from "./intake";
 import { KEY_HELP, ZOOM_STEP } from "./keys";
 import { withoutAnswers } from "./links";
 import type { Session } from "./session";

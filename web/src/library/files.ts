@@ -8,7 +8,7 @@ export type { Plates, Shapes };
 /** What a file holds, with a sentence for each thing that was skipped, merged, reordered or rescaled. */
 export type Contents = Shapes & { notes: string[] };
 
-const WORKBOOKS = "workbook.wasm";
+const WORKBOOKS = new URL("./workbook.wasm", import.meta.url);
 let workbooksReady = false;
 
 const startWorkbooks = once(async () => {
