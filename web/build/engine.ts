@@ -45,13 +45,11 @@ function coarse(svg: string): string {
   return svg.replace(/ points="[^"]*"/g, (points) => points.replace(/(\.\d)\d/g, "$1"));
 }
 
-/** The menu and its pictures, so that showing them loads no lesson. */
+/** The menu, and the summaries and pictures of the contents page, so that showing them loads no lesson. */
 export async function writeCatalogue(): Promise<void> {
   const [infos, palette] = [lessons(), inkNames().map((name) => `var(--_${name})`)];
-  await writeFile(
-    `${GENERATED}/catalogue.ts`,
-    `import type { Info } from "./player";\nexport const LESSONS: Info[] = ${JSON.stringify(infos)};\n`,
-  );
-  const covers = Object.fromEntries(infos.map(({ id }) => [id, coarse(thumbnail(id, palette))]));
-  await writeFile("dist/covers.json", JSON.stringify(covers));
+  const menu = infos.map(({ id, title, chapter }) => ({ id, title, chapter }));
+  await writeFile(`${GENERATED}/catalogue.ts`, `export const LESSONS = ${JSON.stringify(menu)};\n`);
+  const cards = infos.map(({ id, summary }) => [id, [summary, coarse(thumbnail(id, palette))]]);
+  await writeFile("dist/cards.json", JSON.stringify(Object.fromEntries(cards)));
 }

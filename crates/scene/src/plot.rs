@@ -8,7 +8,6 @@ use crate::labels::{self, Obstacles, Slot};
 use crate::layout;
 use crate::{Camera, Grip, Ink, Mark, Orbit, Panel, Rect, Role, Shape, Space, axes, clip, runs};
 use glam::{DVec2, DVec3};
-use std::collections::BTreeMap;
 
 const LABEL_SIZE: f64 = 16.0;
 pub(crate) const KEY_SIZE: f64 = 14.0;
@@ -16,7 +15,7 @@ pub(crate) const KEY_SIZE: f64 = 14.0;
 const BEHIND: f64 = 0.3;
 
 /// The slot of each label, by the id of its mark.
-pub(crate) type Slots = BTreeMap<String, Slot>;
+pub(crate) type Slots = Vec<(String, Slot)>;
 
 /// What the reader is pointing at.
 #[derive(Debug, Clone, Default)]
@@ -158,7 +157,7 @@ impl<'a> Plot<'a> {
             if let Some(slot) = Self::label(mark)
                 .and_then(|text| obstacles.claim(&text, self.anchor(mark)?, radius(mark)))
             {
-                slots.insert(mark.id.clone(), slot);
+                slots.push((mark.id.clone(), slot));
             }
         }
         slots
@@ -239,9 +238,9 @@ impl<'a> Plot<'a> {
                 _ => self.draw_line(mark, lit, occluder.as_ref(), out),
             }
         }
-        for mark in &self.panel.marks {
-            if let Some(((&slot, anchor), text)) =
-                slots.get(&mark.id).zip(self.anchor(mark)).zip(Self::label(mark))
+        for mark in self.panel.marks.iter().filter(|mark| mark.label.is_some()) {
+            if let Some(&(_, slot)) = slots.iter().find(|(id, _)| *id == mark.id)
+                && let Some((anchor, text)) = self.anchor(mark).zip(Self::label(mark))
             {
                 out.text(labels::placed(text, anchor, radius(mark), slot));
             }

@@ -168,11 +168,9 @@ impl Stage {
     fn current(&self) -> Frame {
         let Some(previous) = &self.previous else { return self.frame.clone() };
         let (frame, t) = (&self.frame, self.progress);
-        let slots = |(old, new): (&Slots, &Slots)| {
-            let mut slots = if t < 0.5 { old.clone() } else { Slots::new() };
-            slots.extend(new.clone());
-            slots
-        };
+        // The first slot of a mark counts.
+        let slots =
+            |(old, new): (&Slots, &Slots)| [&new[..], if t < 0.5 { old } else { &[] }].concat();
         Frame {
             panels: previous
                 .panels

@@ -2,7 +2,6 @@
 
 use crate::{Mark, Panel};
 use glam::DVec3;
-use std::collections::BTreeMap;
 
 /// Slow at both ends.
 pub(crate) fn ease(t: f64) -> f64 {
@@ -11,14 +10,15 @@ pub(crate) fn ease(t: f64) -> f64 {
 
 /// `to`, a share `t` of the way from `from`.
 pub(crate) fn panel(from: &Panel, to: &Panel, t: f64) -> Panel {
-    let mut earlier: BTreeMap<&str, &Mark> = BTreeMap::new();
-    for mark in &from.marks {
-        earlier.insert(&mark.id, mark);
-    }
+    let (count, mut next) = (from.marks.len(), 0);
+    let mut stays = vec![false; count];
     let mut arriving = Vec::with_capacity(to.marks.len());
     for mark in &to.marks {
-        match earlier.get(mark.id.as_str()) {
-            Some(old) if old.shape == mark.shape && old.points.len() == mark.points.len() => {
+        // Marks mostly keep their order, so the search starts after the last one found.
+        let found = (next..next + count).map(|k| k % count).find(|&k| from.marks[k].id == mark.id);
+        next = found.map_or(next, |k| k + 1);
+        match found.map(|k| (k, &from.marks[k])) {
+            Some((k, old)) if old.shape == mark.shape && old.points.len() == mark.points.len() => {
                 let (opacity, weight) = (
                     old.opacity + (mark.opacity - old.opacity) * t,
                     old.weight + (mark.weight - old.weight) * t,
@@ -29,13 +29,13 @@ pub(crate) fn panel(from: &Panel, to: &Panel, t: f64) -> Panel {
                     weight,
                     ..mark.clone()
                 });
-                earlier.remove(mark.id.as_str());
+                stays[k] = true;
             }
             _ => arriving.push(emerged(mark, t)),
         }
     }
     // A mark leaves the way it came, so that stepping back undoes stepping forward.
-    let leaving = from.marks.iter().filter(|mark| earlier.contains_key(mark.id.as_str()));
+    let leaving = from.marks.iter().zip(stays).filter_map(|(mark, stays)| (!stays).then_some(mark));
     let leaving = leaving
         .map(|mark| Mark { legend: None, grip: None, ..emerged(mark, 1.0 - t) })
         .filter(|mark| mark.opacity > 0.02);

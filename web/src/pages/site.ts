@@ -4,9 +4,12 @@ import "../batten";
 import type { StepDetail } from "../lesson/element";
 import { asset } from "../shared/assets";
 import { h, setHtml } from "../shared/dom";
-import { type Info, prepare } from "../shared/engine";
+import { prepare } from "../shared/engine";
 import { loadFonts } from "../shared/fonts";
 import { keepAddress, part, themeSwitch } from "../shared/page";
+
+type Info = (typeof LESSONS)[number];
+type Cards = Partial<Record<string, [summary: string, svg: string]>>;
 
 const [home, reading] = [part("home"), part("reading")];
 const homeTitle = document.title;
@@ -25,29 +28,24 @@ function byChapter(): [string, Info[]][] {
 function showContents(): void {
   const contents = part("contents");
   if (contents.hasChildNodes()) return;
-  const pictures = new Map(
-    LESSONS.map(({ id }) => [id, h("span", { class: "picture", "aria-hidden": "true" })]),
-  );
-  const card = (info: Info): HTMLElement =>
-    h(
-      "li",
-      {},
-      lessonLink(
-        info,
-        pictures.get(info.id) ?? "",
-        h("h3", {}, info.title),
-        h("p", {}, info.summary),
-      ),
-    );
+  const fillers: ((cards: Cards) => void)[] = [];
+  const card = (info: Info): HTMLElement => {
+    const [picture, summary] = [h("span", { class: "picture", "aria-hidden": "true" }), h("p")];
+    fillers.push((cards) => {
+      const [text, svg] = cards[info.id] ?? ["", ""];
+      summary.textContent = text;
+      setHtml(picture, svg);
+    });
+    return h("li", {}, lessonLink(info, picture, h("h3", {}, info.title), summary));
+  };
   for (const [name, members] of byChapter()) {
     contents.append(
       h("section", {}, h("h2", {}, name), h("ul", { class: "cards" }, ...members.map(card))),
     );
   }
   const draw = async (): Promise<void> => {
-    const text = new TextDecoder().decode(await asset("covers.json"));
-    const covers = JSON.parse(text) as Partial<Record<string, string>>;
-    for (const [id, picture] of pictures) setHtml(picture, covers[id] ?? "");
+    const cards = JSON.parse(new TextDecoder().decode(await asset("cards.json"))) as Cards;
+    for (const fill of fillers) fill(cards);
   };
   // The list works without any of these, and a lesson that cannot start says so itself.
   void Promise.allSettled([draw(), loadFonts(), prepare([])]);
