@@ -48,17 +48,17 @@ fn path(lines: &[Trial]) -> Vec<DVec3> {
 }
 
 impl Lofting {
-    /// The lines of a move as points (u, v). As the main panel it shows the warp of all lines.
+    /// The lines of a move as points (u, v). Before there are any, it shows the warp of all lines.
     pub(super) fn chart(&self, at: Move, lines: &[Trial], main: bool) -> Panel {
         let twists = self.twists.get_or_init(|| Twists::new(self));
         let mut panel =
             Panel::new(Space::Graph).axes("$u$", "$v$").showing([xy(0.0, 0.0), xy(1.0, 1.0)]);
-        for (k, name) in GRADE_NAMES.into_iter().enumerate().filter(|_| main) {
+        for (k, name) in GRADE_NAMES.into_iter().enumerate().filter(|_| at == Move::Chart) {
             let cells = (0..SIDE * SIDE).filter(|&cell| grade(twists.0[cell]) == k);
             let glyph = [Role::Construction, Role::Active, Role::Polygon, Role::Guide][k];
             let dots = Mark::dots(format!("grade{k}"), cells.map(Twists::place).collect(), glyph);
             panel.add(
-                dots.tone(look(k).0).weight([0.9, 0.55, 0.4, 0.5][k]).faint_if(k == 3).legend(name),
+                dots.tone(look(k).0).weight([0.9, 0.55, 0.4, 0.5][k]).faint_if(k > 1).legend(name),
             );
         }
         let zeros = Mark::line("zeros", twists.zeros(), Role::Construction).legend("no warp");
