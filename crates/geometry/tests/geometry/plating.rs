@@ -75,11 +75,13 @@ fn a_cone_unrolls_to_its_sector() {
         close(bend.curvature(), 0.8 / 3.5, 1e-4);
     }
     // The plate is on the left of each edge: outside the lower one's circle, inside the upper's.
+    // Interpolating generators h = π/96 apart changes the curvature by less than h²/8 = 1.3e-4.
     let [lower, upper] = plating.sheets(0).unwrap().map(|sheet| sheet.flat_edge().unwrap());
     for (edge, centre) in [(lower, -10.0 / 3.0), (upper, 25.0 / 3.0)] {
         let centre = DVec2::Y * centre;
-        edge.iter().for_each(|q| close(q.distance(centre), centre.length(), 1e-4));
-        close((-centre).angle_to(edge[96] - centre).abs(), 0.6 * PI, 1e-4);
+        edge.iter()
+            .for_each(|q| close(q.distance(centre), centre.length(), 2e-4 * centre.length()));
+        close((-centre).angle_to(edge[96] - centre).abs(), 0.6 * PI, 4e-4);
     }
 }
 
