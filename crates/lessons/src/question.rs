@@ -54,7 +54,11 @@ pub struct Question {
     pub scale: f64,
     /// Whether the answer is a point of the main panel, and so may be placed there.
     pub placeable: bool,
+    /// Whether the answer is a count, which has to be exact.
+    pub(crate) whole: bool,
     rule: Option<Rule>,
+    /// The earlier questions whose answers the prompt states, and a prompt that does not.
+    reticent: Option<(Vec<String>, String)>,
 }
 
 impl Question {
@@ -72,12 +76,19 @@ impl Question {
             slips: Vec::new(),
             scale: 0.0,
             placeable: false,
+            whole: false,
             rule: None,
+            reticent: None,
         }
     }
 
     pub(crate) fn number(id: impl Into<String>, prompt: impl Into<String>, right: f64) -> Self {
         Self::vector(id, prompt, DVec3::new(right, 0.0, 0.0), 1)
+    }
+
+    /// A whole number, such as a count or an index.
+    pub(crate) fn count(id: impl Into<String>, prompt: impl Into<String>, right: f64) -> Self {
+        Self { whole: true, ..Self::number(id, prompt, right) }
     }
 
     /// Coordinates that have to be typed.
@@ -130,6 +141,21 @@ impl Question {
 
     pub(crate) fn scale(self, scale: f64) -> Self {
         Self { scale, ..self }
+    }
+
+    /// The prompt states the answers to the questions `stated`. This one takes its place on a
+    /// worksheet that asks any of them, where all the prompts are in view at once.
+    pub(crate) fn on_paper(mut self, stated: Vec<String>, prompt: String) -> Self {
+        self.reticent = Some((stated, prompt));
+        self
+    }
+
+    /// The prompt for a worksheet, which has the questions whose ids are `asked`.
+    pub(crate) fn printed_prompt(&self, asked: impl Fn(&str) -> bool) -> &str {
+        match &self.reticent {
+            Some((stated, prompt)) if stated.iter().any(|id| asked(id)) => prompt,
+            _ => &self.prompt,
+        }
     }
 
     /// How the answer follows from earlier ones, so that one mistake is penalised once.

@@ -151,7 +151,7 @@ fn floor(panel: &Panel, view: &Projection, out: &mut Drawing) -> Vec<Text> {
             view.area.grown(16.0).contains(pixel).then(|| text.at(pixel.x, pixel.y + 4.0, 0.5))
         };
         names.extend(beside(
-            Text::new(runs::prose(["$x$", "$y$", "$z$"][axis]), NAME_SIZE, Ink::MUTED),
+            Text::new(runs::prose(["$x$", "$y$", panel.upright_name][axis]), NAME_SIZE, Ink::MUTED),
             if view.area.contains(middle) {
                 (middle + outward * 42.0).clamp(view.area.min - 15.0, view.area.max + 15.0)
             } else {

@@ -24,7 +24,7 @@ impl Panel {
         for axis in 0..dimension {
             let name = match self.axis_names.get(axis) {
                 Some(name) if !name.is_empty() => name,
-                _ => ["$x$", "$y$", "$z$"][axis],
+                _ => ["$x$", "$y$", self.upright_name][axis],
             };
             words += &format!(", {name} from {} to {}", num(low[axis]), num(high[axis]));
         }

@@ -29,6 +29,7 @@ pub struct Panel {
     pub marks: Vec<Mark>,
     pub(crate) title: Option<String>,
     pub(crate) axis_names: [&'static str; 2],
+    pub(crate) upright_name: &'static str,
     pub(crate) bounds: Option<(DVec3, DVec3)>,
     /// All that a solid must show, where that is known more closely than by its bounds.
     pub(crate) hull: Vec<DVec3>,
@@ -45,6 +46,7 @@ impl Panel {
             marks: Vec::new(),
             title: None,
             axis_names,
+            upright_name: "$z$",
             bounds: None,
             hull: Vec::new(),
             linked: false,
@@ -65,6 +67,11 @@ impl Panel {
     /// Short names for the two axes, in prose.
     pub fn axes(self, x: &'static str, y: &'static str) -> Self {
         Self { axis_names: [x, y], ..self }
+    }
+
+    /// A short name, in prose, for the third axis of a solid where that is not z.
+    pub fn upright(self, upright_name: &'static str) -> Self {
+        Self { upright_name, ..self }
     }
 
     /// Spans the full width and shares the main panel's x axis.

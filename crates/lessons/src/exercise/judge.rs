@@ -21,8 +21,11 @@ pub(super) struct Margin {
 
 impl Margin {
     /// A coordinate is measured against itself, but no more finely than a tenth of the numbers
-    /// that it is computed from, since rounding those is allowed too.
+    /// that it is computed from, since rounding those is allowed too. A count must be exact.
     fn allowed(self, question: &Question, expected: DVec3) -> DVec3 {
+        if question.whole {
+            return DVec3::ZERO;
+        }
         let size = question.scale.max(expected.abs().max_element());
         let floor = if size > 1e-12 { 0.1 * size } else { 0.1 };
         expected.abs().max(DVec3::splat(floor)) * self.relative * (1.0 + 1e-9)

@@ -2,9 +2,10 @@
 
 use super::{Attempt, Exercise, Quiz, Task};
 use crate::input::{Inputs, Kind, Value};
+use crate::kit::numbers::list;
 use crate::player::view::{Entry, TableView, views};
 use crate::problem::Result;
-use crate::question::Form;
+use crate::question::{Form, Question};
 use batten_geometry::DVec2;
 use batten_scene::markup::{literal, num, tuple};
 use batten_scene::{Stage, Typesetter, svg};
@@ -31,8 +32,13 @@ views! {
 }
 
 impl Exercise {
-    /// Says how accurate typed answers must be.
-    pub(crate) fn precision(&self) -> String {
+    /// Says how accurate the answer to this question must be.
+    pub(crate) fn precision_of(&self, question: &Question) -> String {
+        if question.whole { "Give a whole number.".to_owned() } else { self.precision() }
+    }
+
+    /// Says how accurate typed answers must be, other than counts.
+    fn precision(&self) -> String {
         let digits = (1.0 - (2.0 * self.tolerance).log10() - 1e-9).ceil();
         Typesetter::new(3).plain(&format!(
             "Give {} significant digits or more (within {} %).",
@@ -79,9 +85,7 @@ impl Attempt {
                     .map(|&point| tuple(point, points.dimension))
                     .collect::<Vec<_>>()
                     .join(", "),
-                (Value::Numbers(values), _) => {
-                    values.iter().map(|&value| num(value)).collect::<Vec<_>>().join(", ")
-                }
+                (Value::Numbers(values), _) => list(values),
                 (Value::Number(value), _) => num(*value),
                 (Value::Text(id), Kind::Choice(options)) => {
                     options.iter().find(|option| option.0 == id)?.1.to_owned()
@@ -109,8 +113,9 @@ impl Attempt {
                 )
             }
             Task::Questions(quiz) => {
+                let asked = |id: &str| quiz.entries.iter().any(|entry| entry.question.id == id);
                 let question = |entry: &super::quiz::Entry| {
-                    let mut html = setter.prose(&entry.question.prompt);
+                    let mut html = setter.prose(entry.question.printed_prompt(asked));
                     if let Form::Choice(options) = &entry.question.form {
                         for option in options {
                             html += &format!(
@@ -130,6 +135,9 @@ impl Attempt {
         let (step, mut stage) = (run.step(index), Stage::default());
         stage.show(self.decorate(step.figure()), false);
         let given = [step.caption.clone()].into_iter().chain(self.stated(&self.inputs, None));
+        let is_rounded = |entry: &super::quiz::Entry| {
+            matches!(entry.question.form, Form::Numbers(_)) && !entry.question.whole
+        };
         Ok(Printed {
             title: self.lesson.info.title.to_owned(),
             prompt: self.exercise.prompt.clone(),
@@ -142,10 +150,11 @@ impl Attempt {
             ),
             tables: step.tables.iter().map(|table| TableView::new(table, &setter)).collect(),
             questions_html: questions,
-            precision: if matches!(self.task, Task::Questions(_)) {
-                self.exercise.precision()
-            } else {
-                String::new()
+            precision: match &self.task {
+                Task::Questions(quiz) if quiz.entries.iter().any(is_rounded) => {
+                    self.exercise.precision()
+                }
+                _ => String::new(),
             },
         })
     }

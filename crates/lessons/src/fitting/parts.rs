@@ -102,11 +102,6 @@ pub fn add_column(table: &mut Table, heading: &str, cell: &dyn Fn(usize) -> Cell
     table.rows.iter_mut().enumerate().for_each(|(i, row)| row.push(cell(i)));
 }
 
-/// Numbers as a list in mathematics.
-pub fn listed(values: &[f64]) -> String {
-    values.iter().map(|&value| num(value)).collect::<Vec<_>>().join(r", \, ")
-}
-
 /// The index and the size of the longest vector.
 pub fn longest(vectors: &[DVec3]) -> (usize, f64) {
     let lengths = vectors.iter().map(|vector| vector.length()).enumerate();

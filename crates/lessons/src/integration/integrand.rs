@@ -55,17 +55,6 @@ impl Integrand {
     }
 }
 
-/// The outline of the area between a graph and the x axis.
-pub fn under(curve: &[DVec3]) -> Vec<DVec3> {
-    let feet = [curve.last(), curve.first()].into_iter().flatten().map(|end| end.with_y(0.0));
-    curve.iter().copied().chain(feet).collect()
-}
-
-/// One broken line that joins each point to the x axis.
-pub fn uprights(points: &[DVec3]) -> Vec<DVec3> {
-    points.iter().flat_map(|&point| [point.with_y(0.0), point, DVec3::NAN]).collect()
-}
-
 /// The terms with plus signs between them; of many, the first two and the last.
 pub fn sum_of(terms: impl IntoIterator<Item = String>) -> String {
     let mut terms: Vec<String> = terms.into_iter().collect();

@@ -1,6 +1,7 @@
 //! The knot line, the basis functions above it, and questions about knots.
 
 use super::blend::Blend;
+use super::numbers::listed;
 use super::spline::Spline;
 use crate::prelude::*;
 use batten_geometry::KnotVector;
@@ -13,7 +14,7 @@ pub fn knot_list(knots: &[f64], id: impl Fn(usize) -> String) -> String {
 
 /// The knots as prose, for a question.
 pub fn stated_knots(knots: &[f64]) -> String {
-    format!("$t_0, t_1, … = {}$", knots.iter().map(|&t| num(t)).collect::<Vec<_>>().join(r", \, "))
+    format!("$t_0, t_1, … = {}$", listed(knots))
 }
 
 /// An empty knot line for these knots. Under a function it shares the function's axis.

@@ -3,5 +3,6 @@
 pub mod blend;
 pub mod figure;
 pub mod knots;
+pub mod numbers;
 pub mod spline;
 pub mod triangle;

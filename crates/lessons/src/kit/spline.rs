@@ -189,24 +189,3 @@ pub fn tidy_point(point: DVec3, size: f64) -> DVec3 {
 pub fn reach(points: &[DVec3]) -> f64 {
     points.iter().map(|point| point.abs().max_element()).fold(0.0, f64::max)
 }
-
-/// Σ cₖ `variable`ᵏ as mathematics, in rising powers and without its zero terms.
-pub fn power_series(coefficients: &[f64], variable: &str) -> String {
-    let mut text = String::new();
-    for (power, &c) in coefficients.iter().enumerate().filter(|term| *term.1 != 0.0) {
-        text += match (c < 0.0, text.is_empty()) {
-            (true, _) => "-",
-            (false, true) => "",
-            (false, false) => "+",
-        };
-        if power == 0 || c.abs() != 1.0 {
-            text += &num(c.abs());
-        }
-        match power {
-            0 => {}
-            1 => text += &format!(" {variable}"),
-            _ => text += &format!(" {variable}^{power}"),
-        }
-    }
-    if text.is_empty() { "0".to_owned() } else { text }
-}

@@ -1,27 +1,8 @@
 //! Formulas and marking rules that this chapter's lessons share.
 
+use crate::kit::numbers::sum;
 use crate::prelude::*;
 use batten_geometry::functions::Newton;
-
-/// A sum of numbers, each times some mathematics. Terms that are 0 are left out.
-pub fn sum(terms: impl IntoIterator<Item = (f64, String)>) -> String {
-    let mut text = String::new();
-    for (factor, math) in terms.into_iter().filter(|term| term.0 != 0.0) {
-        let sign = if factor < 0.0 {
-            "-"
-        } else if text.is_empty() {
-            ""
-        } else {
-            "+"
-        };
-        text += &match factor.abs() {
-            size if math.is_empty() => format!("{sign} {}", num(size)),
-            1.0 => format!("{sign} {math}"),
-            size => format!(r"{sign} {} \, {math}", num(size)),
-        };
-    }
-    if text.is_empty() { "0".to_owned() } else { text }
-}
 
 /// The factor (variable − `at`).
 pub fn shifted(variable: &str, at: f64) -> String {

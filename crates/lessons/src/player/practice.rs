@@ -251,7 +251,7 @@ impl Player {
                 fields: if options.is_empty() { entry.dimension() } else { 0 },
                 names: entry.question.names.map(String::from).to_vec(),
                 options_html: options.iter().map(prose).collect(),
-                precision: exercise.precision(),
+                precision: exercise.precision_of(&entry.question),
                 placeable: entry.placing > 0.0,
                 placed: practice
                     .placed

@@ -277,3 +277,43 @@ fn every_exercise_prints() {
         }
     }
 }
+
+#[test]
+fn a_count_is_asked_for_as_a_whole_number_and_must_be_exact() {
+    // 22 points and 6 vertices leave 16 equations over.
+    let mut player = open("lesson=least-squares&example=bow&mode=practise");
+    player.go(player.reach(), false);
+    assert_eq!(player.practice_view().unwrap().question.unwrap().precision, "Give a whole number.");
+    let feedback = say(&mut player, &["16.05"]);
+    assert_eq!(feedback, "Not right. Try again.");
+    assert!(say(&mut player, &["16"]).contains("Right"));
+}
+
+#[test]
+fn a_worksheet_states_an_earlier_answer_only_if_it_does_not_ask_for_it() {
+    // “volume” also names a phase, in which that question comes second.
+    for (lesson, earlier, place, later) in [
+        ("newton", "a0", 0, "updated"),
+        ("curvature", "kappa", 0, "fit"),
+        ("hull-lines", "volume", 1, "bm"),
+        ("cubic-spline", "D0", 0, "c0"),
+        ("cubic-spline", "r2", 0, "l2"),
+        ("cubic-spline", "r2", 0, "z2"),
+    ] {
+        let print = |ids: &[&str]| {
+            let questions = Some(ids.iter().map(|&id| id.to_owned()).collect());
+            let exercise = Exercise { questions, ..Exercise::new(lesson) };
+            Attempt::new(&exercise, "20261234", "").unwrap().printed(&[]).unwrap().questions_html
+        };
+        let (both, alone) = (print(&[earlier, later]), print(&[later]));
+        // Subscripts are digits too, so count how often the answer's digits appear.
+        let digits = |html: &str| -> String {
+            let words = html.split('<').filter_map(|part| Some(part.split_once('>')?.1));
+            let text: String = [html.split('<').next().unwrap()].into_iter().chain(words).collect();
+            text.chars().filter(char::is_ascii_digit).collect()
+        };
+        let count = |html: &str| digits(html).matches(&digits(&both[place].1)).count();
+        let prompt = &both.last().unwrap().0;
+        assert!(count(prompt) < count(&alone[0].0), "{lesson}: {prompt}");
+    }
+}

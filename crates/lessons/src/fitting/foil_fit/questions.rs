@@ -1,7 +1,7 @@
 //! What a practising student is asked.
 
 use super::{FoilFit, first_sought};
-use crate::fitting::parts::listed;
+use crate::kit::numbers::listed;
 use crate::prelude::*;
 use batten_geometry::fit::SlenderFit;
 
@@ -40,7 +40,7 @@ impl FoilFit {
     pub(super) fn ask_row(&self, i: usize) -> Vec<Question> {
         let u = self.parameters[i];
         let Ok((first, values)) = self.uniform.basis(u) else { return Vec::new() };
-        let column = Question::number(
+        let column = Question::count(
             format!("j{i}"),
             format!("The knots are 0, 0, 0, 0, 1, … and $u_{i} = {}$. Row {i} has room for four entries, in columns $j$ to $j + 3$. What is $j$?", num(u)),
             first as f64,

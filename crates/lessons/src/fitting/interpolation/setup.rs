@@ -1,6 +1,7 @@
 //! The steps from the data to the system of equations.
 
 use super::TermProject;
+use crate::kit::numbers::listed;
 use crate::prelude::*;
 use batten_geometry::{Ends, Lagrange, Parameters};
 
@@ -90,13 +91,16 @@ impl TermProject {
 
     pub(super) fn parameters(&self) -> Step {
         let (m, total) = (self.m(), self.steps.iter().sum::<f64>());
+        // The last inner point is the one that is asked for.
+        let i = (m - 1).max(1);
+        let (id, behind) = (self.point_id(i), self.steps[..i].iter().sum::<f64>());
         Step::new(format!("The steps add up to {}. Each point’s parameter is the share of that which lies behind it.", num(total)))
             .formula(r"u_i = \frac[s_1 + … + s_i][s_1 + … + s_m]")
-            .formula(format!(r"{} = \frac[{}][{}] = {}", tie("p1", "u_1"), num(self.steps[0]), num(total), tie("p1", &num(self.fit.parameters()[1]))))
-            .tint("p1", Role::Active)
+            .formula(format!(r"{} = \frac[{}][{}] = {}", tie(&id, &format!("u_{i}")), num(behind), num(total), tie(&id, &num(self.fit.parameters()[i]))))
+            .tint(id, Role::Active)
             .code(CODE, 1)
             .table(self.data_table(m, true))
-            .panel(self.with_chords(self.data_panel(false, &[1]), m))
+            .panel(self.with_chords(self.data_panel(false, &[i]), m))
             .panel(self.parameter_panel(m + 1, None, false))
     }
 
@@ -115,8 +119,6 @@ impl TermProject {
 
     pub(super) fn knots(&self) -> Step {
         let (m, t) = (self.m(), self.fit.curve().knots().values());
-        let listed =
-            |knots: &[f64]| knots.iter().map(|&knot| num(knot)).collect::<Vec<_>>().join(r", \, ");
         let knots = if m <= CROWD {
             listed(t)
         } else {

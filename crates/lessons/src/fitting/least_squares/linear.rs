@@ -2,7 +2,8 @@
 
 use super::Fitting;
 use super::figure::CODE;
-use crate::fitting::parts::{add_column, basis_over, listed, matrix_table};
+use crate::fitting::parts::{add_column, basis_over, matrix_table};
+use crate::kit::numbers::listed;
 use crate::prelude::*;
 use batten_geometry::Parameters;
 

@@ -1,7 +1,8 @@
 //! What a practising student is asked.
 
 use super::Fitting;
-use crate::fitting::parts::listed;
+use crate::kit::numbers::listed;
+use crate::kit::spline::reach;
 use crate::prelude::*;
 use batten_geometry::fit::Action;
 
@@ -12,7 +13,7 @@ impl Fitting {
     pub(super) fn ask_surplus(&self) -> Question {
         let (points, vertices) = (self.points().len(), self.stage(0).curve.points().len());
         let surplus = (points - vertices) as f64;
-        Question::number(
+        Question::count(
             "surplus",
             format!("The first curve has {vertices} vertices, and its end vertices are put on the end points. To pass through every other point too, how many more equations than unknown vertices would there be?"),
             surplus,
@@ -98,7 +99,7 @@ impl Fitting {
             tuple(point, self.dimension)
         );
         Question::vector(format!("r{i}"), prompt, self.tidy(stage.residuals[i]), self.dimension)
-            .scale(vertices.iter().fold(0.0, |size, d| d.abs().max_element().max(size)))
+            .scale(reach(&vertices))
             .hint(format!("First find $C(u_{i})$ from the vertices in the table."))
             .hint(format!(r"$r_{i} = p_{i} - \sum_j N_j(u_{i}) \, d_j$."))
             .slip_point(

@@ -1,8 +1,8 @@
 //! Where a rule samples, and the weights that follow from that.
 
 use super::{CODE, Family, Integration, shape};
-use crate::integration::integrand::{sum_of, under, uprights};
-use crate::kit::figure::glyph_weight;
+use crate::integration::integrand::sum_of;
+use crate::kit::figure::{glyph_weight, under, uprights};
 use crate::prelude::*;
 use batten_geometry::integration::{Tchebycheff, legendre};
 

@@ -1,14 +1,11 @@
 //! What a practising student is asked.
 
 use super::{Family, Integration};
+use crate::kit::numbers::list;
 use crate::prelude::*;
 
 /// The most terms that a student is asked to add up.
 const BY_HAND: usize = 7;
-
-fn list(values: &[f64]) -> String {
-    values.iter().map(|&value| num(value)).collect::<Vec<_>>().join(", ")
-}
 
 impl Integration {
     pub(super) fn ask_point(&self) -> Option<Question> {
@@ -139,7 +136,7 @@ impl Integration {
         let prompt = format!(
             "This rule is exact up to degree {degree}. For a smooth function its error falls as $1 / N^p$ with $N$ panels. What is $p$?"
         );
-        Question::number("order", prompt, (degree + 1) as f64)
+        Question::count("order", prompt, (degree + 1) as f64)
             .hint(format!("On a panel of width $h$, the first term that is missed is in $x^{}$. Integrate it.", degree + 1))
             .hint(format!("Each panel is out by a multiple of $h^{}$, and there are $N$ of them.", degree + 2))
             .slip((degree + 2) as f64, "That is for one panel. Narrower panels are also more in number.")

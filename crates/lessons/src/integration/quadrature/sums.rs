@@ -1,8 +1,9 @@
 //! The area panel by panel, then the moments and the centroid.
 
 use super::{Integration, shape};
-use crate::integration::integrand::{rounding, sum_of, under, uprights};
-use crate::kit::figure::glyph_weight;
+use crate::integration::integrand::{rounding, sum_of};
+use crate::kit::figure::{glyph_weight, under, uprights};
+use crate::kit::numbers::magnitude;
 use crate::prelude::*;
 use batten_geometry::integration::{Quadrature, Strip};
 
@@ -71,7 +72,7 @@ impl Integration {
 
     fn samples_table(&self, symbol: &str, weights: &[f64]) -> Table {
         let (xs, ys) = (self.sum.xs(), self.sum.ys());
-        let noise = 4.0 * f64::EPSILON * xs.iter().fold(0.0, |most: f64, x| most.max(x.abs()));
+        let noise = 4.0 * f64::EPSILON * magnitude(xs);
         let row = |i: usize| {
             let x = if xs[i].abs() <= noise { 0.0 } else { xs[i] };
             let numbers = [x, ys[i], weights[i], weights[i] * ys[i]].map(Cell::number);

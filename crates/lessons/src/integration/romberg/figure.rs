@@ -1,8 +1,8 @@
 //! The panels and the table.
 
 use super::{Extrapolation, id};
-use crate::integration::integrand::{rounding, under, uprights};
-use crate::kit::figure::glyph_weight;
+use crate::integration::integrand::rounding;
+use crate::kit::figure::{glyph_weight, under, uprights};
 use crate::prelude::*;
 
 impl Extrapolation {

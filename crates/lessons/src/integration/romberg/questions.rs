@@ -7,7 +7,7 @@ pub(super) fn ask_new_samples(n: usize) -> Question {
     let old = f64::from(1 << (n - 1));
     let prompt =
         format!("The next row has {} intervals. How many new values of $f$ does it need?", 1 << n);
-    Question::number("samples", prompt, old)
+    Question::count("samples", prompt, old)
         .hint("Every sample so far is used again.")
         .hint("There is one new sample in the middle of each old interval.")
         .slip(2.0 * old + 1.0, "That is all the samples. Most of them are known already.")

@@ -2,7 +2,7 @@
 
 use super::Batten;
 use super::figure::moment;
-use crate::piecewise::working::sum;
+use crate::kit::numbers::sum;
 use crate::prelude::*;
 use batten_geometry::functions::End;
 

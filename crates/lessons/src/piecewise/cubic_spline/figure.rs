@@ -2,6 +2,7 @@
 
 use super::Batten;
 use crate::kit::figure::glyph_weight;
+use crate::kit::numbers::magnitude;
 use crate::prelude::*;
 use batten_geometry::functions::End;
 use std::f64::consts::TAU;
@@ -153,8 +154,7 @@ impl Batten {
     pub(super) fn moments(&self) -> Step {
         let (mut panels, forces) = (self.duck_panels(), self.forces());
         let (low, high) = panels[0].extent();
-        let (height, most) =
-            (high.y - low.y, forces.iter().fold(0.0, |most: f64, force| most.max(force.abs())));
+        let (height, most) = (high.y - low.y, magnitude(&forces));
         for (j, &force) in forces.iter().enumerate() {
             if force != 0.0 && forces.len() <= 2 * CROWD {
                 let head = self.base.points[j] - DVec3::Y * DUCK.y * height * force.signum();

@@ -22,11 +22,13 @@ impl Batten {
         (id, self.spline.second_derivatives()[j], weight)
     }
 
+    fn pair_request(&self) -> &'static str {
+        if self.periodic() { " Give the number, then the multiple of $M_0$." } else { "" }
+    }
+
     /// Asks for a value of the solver, which for a periodic spline is a pair.
     fn ask_amount(&self, id: String, prompt: String, right: DVec3) -> Question {
-        let pair =
-            if self.periodic() { " Give the number, then the multiple of $M_0$." } else { "" };
-        Question::vector(id, prompt + pair, right, 1 + usize::from(self.periodic()))
+        Question::vector(id, prompt + self.pair_request(), right, 1 + usize::from(self.periodic()))
             .named(["number", "multiple", ""])
     }
 
@@ -94,21 +96,37 @@ impl Batten {
         let unchanged = row.diagonal == self.spline.equations()[j].coefficient(j);
         let (diagonal_id, pivot_above) =
             (if unchanged { format!("b{j}") } else { String::new() }, system.pivots()[i - 1]);
-        let ask_pivot = Question::number(format!("l{j}"), format!("Row {k}, divided by its pivot, is $M_{k} + μ_{k} M_{j} = z_{k}$. Use it to remove $M_{k}$ from ${}$. What is the pivot $λ_{j}$, which then multiplies $M_{j}$?", self.band_row(j)), pivot)
+        let (written, named) = (format!("${}$", self.band_row(j)), format!("row {j}"));
+        let stated = vec![format!("b{j}"), format!("r{j}")];
+        let pivot_prompt = |row: &str| {
+            format!(
+                "Row {k}, divided by its pivot, is $M_{k} + μ_{k} M_{j} = z_{k}$. Use it to remove $M_{k}$ from {row}. What is the pivot $λ_{j}$, which then multiplies $M_{j}$?"
+            )
+        };
+        let right_prompt = |row: &str| {
+            format!(
+                "Remove $M_{k}$ from {row} with $M_{k} + μ_{k} M_{j} = z_{k}$, and divide by the pivot $λ_{j}$. What is the new right-hand side $z_{j}$?"
+            )
+        };
+        let ask_pivot = Question::number(format!("l{j}"), pivot_prompt(&written), pivot)
+            .on_paper(stated.clone(), pivot_prompt(&named))
             .scale(row.diagonal.abs())
             .hint(format!("The row above says $M_{k} = z_{k} - μ_{k} M_{j}$."))
             .hint(format!("$λ_{j} = {} - {} * μ_{k}$.", num(row.diagonal), operand(row.lower)))
             .slip(row.diagonal + row.lower * multiplier, "The row above is subtracted, not added.")
-            .slip(row.diagonal - multiplier, format!("Multiply the row above by {} first.", num(row.lower)))
+            .slip(
+                row.diagonal - multiplier,
+                format!("Multiply the row above by {} first.", num(row.lower)),
+            )
             .follows(move |work| {
-                work.number(&diagonal_id, row.diagonal) - row.lower * multiplier * (pivot_above / work.number(&format!("l{k}"), pivot_above))
+                work.number(&diagonal_id, row.diagonal)
+                    - row.lower
+                        * multiplier
+                        * (pivot_above / work.number(&format!("l{k}"), pivot_above))
             });
         let ask_right = self
-            .ask_amount(
-                format!("z{j}"),
-                format!("Remove $M_{k}$ from ${}$ with $M_{k} + μ_{k} M_{j} = z_{k}$, and divide by the pivot $λ_{j}$. What is the new right-hand side $z_{j}$?", self.band_row(j)),
-                forward[i],
-            )
+            .ask_amount(format!("z{j}"), right_prompt(&written), forward[i])
+            .on_paper(stated, right_prompt(&named) + self.pair_request())
             .scale((right.x / pivot).abs())
             .hint("Do to the right-hand side what you did to the left.")
             .hint(format!("Subtract ${} * z_{k}$ from it, and divide by $λ_{j}$.", num(row.lower)))
@@ -172,6 +190,7 @@ impl Batten {
             .slip(6.0 * a, format!("That is the third derivative, which is $6 a_{j}$."))
             .slip(a * h, format!("Divide by $h_{j}$ as well."));
         let start = Question::number(format!("c{j}"), format!("Its chord has the slope $D_{j} = {}$. What is $c_{j}$, the slope at $p_{j}$?", num(slope)), c)
+            .on_paper(vec![format!("D{j}")], format!("What is $c_{j}$, the spline’s slope at $p_{j}$?"))
             .hint("Start from the chord’s slope, and correct it for the bending. The nearer $M$ counts double.")
             .hint(format!(r"$c_{j} = D_{j} - \frac[h_{j} (2 M_{j} + M_{next})][6]$."))
             .slip(slope - h * (m[j] + 2.0 * m[next]) / 6.0, format!("It is the nearer $M_{j}$ that counts double."))

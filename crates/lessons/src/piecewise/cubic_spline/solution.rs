@@ -2,8 +2,9 @@
 
 use super::Batten;
 use super::figure::{Panels, moment};
+use crate::kit::numbers::sum;
 use crate::piecewise::base::add_x_cursor;
-use crate::piecewise::working::{shifted, sum};
+use crate::piecewise::working::shifted;
 use crate::prelude::*;
 
 impl Batten {

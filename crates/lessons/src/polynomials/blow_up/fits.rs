@@ -1,5 +1,6 @@
 //! The polynomial and the spline through each number of points, and how far off they are.
 
+use crate::kit::numbers::magnitude;
 use crate::prelude::*;
 use batten_formats::formula::Formula;
 use batten_geometry::{DVec2, Ends, Interpolation, Lagrange, Parameters, extremum};
@@ -38,9 +39,7 @@ pub(super) struct Fit {
 impl Fit {
     /// The error that rounding the y values to 16 digits can cause by itself.
     pub fn rounding(&self) -> f64 {
-        f64::EPSILON
-            * self.lebesgue
-            * self.polynomial.ys().iter().fold(0.0, |most: f64, y| most.max(y.abs()))
+        f64::EPSILON * self.lebesgue * magnitude(self.polynomial.ys())
     }
 }
 

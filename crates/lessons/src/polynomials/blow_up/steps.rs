@@ -240,9 +240,10 @@ impl BlowUp {
         let kind = ["a straight line", "a parabola", "a cubic"]
             .get(count - 2)
             .map_or(format!("a polynomial of degree {}", count - 1), |&name| name.to_owned());
-        self.shown(
-            Step::new(format!("{count} points give {kind}. {}", self.verdict(count))).code(CODE, 3),
-            count,
-        )
+        let mut caption = format!("{count} points give {kind}. {}", self.verdict(count));
+        if count == 2 {
+            caption += " The peak $Λ$ of the Lebesgue function is the most that a fit can magnify errors in the $y$ values.";
+        }
+        self.shown(Step::new(caption).code(CODE, 3), count)
     }
 }

@@ -4,6 +4,7 @@ mod equations;
 mod questions;
 mod steps;
 
+use crate::kit::numbers::extent;
 use crate::prelude::*;
 use batten_geometry::Lagrange;
 
@@ -65,10 +66,7 @@ const NEAR: f64 = 0.06;
 const FAR: f64 = 0.35;
 
 fn widened(xs: &[f64], share: f64) -> (f64, f64) {
-    let (low, high) = (
-        xs.iter().copied().reduce(f64::min).unwrap_or(0.0),
-        xs.iter().copied().reduce(f64::max).unwrap_or(1.0),
-    );
+    let (low, high) = extent(xs);
     (low - share * (high - low), high + share * (high - low))
 }
 

@@ -1,6 +1,7 @@
 //! What a practising student is asked.
 
 use super::Construction;
+use crate::kit::numbers::magnitude;
 use crate::prelude::*;
 
 impl Construction {
@@ -57,7 +58,7 @@ impl Construction {
             format!("What is $p({})$?", num(self.x)),
             self.polynomial.value(self.x),
         )
-        .scale(terms.iter().fold(0.0, |most: f64, term| most.max(term.abs())))
+        .scale(magnitude(&terms))
         .hint("Add up the last column of the table.")
         .slip(
             terms.iter().map(|term| term.abs()).sum(),

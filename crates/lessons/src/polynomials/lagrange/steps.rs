@@ -2,6 +2,7 @@
 
 use super::{Construction, FAR, NEAR, widened};
 use crate::kit::figure::add_cursor;
+use crate::kit::numbers::magnitude;
 use crate::prelude::*;
 use batten_scene::number::round_unit;
 
@@ -46,7 +47,7 @@ impl Construction {
     /// The heights of the polynomial between its points, as far as a few times those of the points.
     fn heights(&self) -> Vec<f64> {
         let (low, high) = widened(self.polynomial.xs(), 0.0);
-        let limit = 3.0 * self.polynomial.ys().iter().fold(0.0, |most: f64, y| most.max(y.abs()));
+        let limit = 3.0 * magnitude(self.polynomial.ys());
         let between = nodes::even(low, high, 60)
             .into_iter()
             .map(|x| self.polynomial.value(x).clamp(-limit, limit));

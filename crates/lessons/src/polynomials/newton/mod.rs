@@ -3,6 +3,7 @@
 mod questions;
 mod steps;
 
+use crate::kit::numbers::extent;
 use crate::prelude::*;
 use batten_geometry::functions::Newton;
 
@@ -41,12 +42,6 @@ pub const LESSON: Lesson = Lesson {
     variant,
     goals: &[],
 };
-
-/// The least and the greatest of the values.
-fn extent(values: &[f64]) -> (f64, f64) {
-    let first = values.first().copied().unwrap_or(0.0);
-    values.iter().fold((first, first), |(low, high), &value| (low.min(value), high.max(value)))
-}
 
 fn controls(inputs: &Inputs) -> Vec<Control> {
     let (low, high) = extent(&["points", "extra"].map(|key| inputs.points(key).column(0)).concat());

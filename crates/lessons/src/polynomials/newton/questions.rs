@@ -55,6 +55,7 @@ impl Differences {
             num(self.x)
         );
         Question::number("updated", prompt, new)
+            .on_paper(vec!["a0".into()], format!("Add the new point’s term to your $p({})$. What is the value now?", num(self.x)))
             .scale(old.abs())
             .hint("The new term is the new coefficient times a factor $x - x_i$ for each of the old points.")
             .hint(format!("Add ${} * {}$.", num(coefficient), self.factors().map(operand).collect::<Vec<_>>().join("*")))

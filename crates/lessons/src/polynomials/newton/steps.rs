@@ -1,7 +1,8 @@
 //! What each move of Newton's method shows.
 
-use super::{Differences, entry_id, entry_name, extent};
+use super::{Differences, entry_id, entry_name};
 use crate::kit::figure::add_cursor;
+use crate::kit::numbers::extent;
 use crate::prelude::*;
 use std::ops::Range;
 

@@ -2,7 +2,8 @@
 
 use super::plan::{both_sides, draft_handle, end_on};
 use super::{Move, Ship};
-use crate::kit::figure::glyph_weight;
+use crate::kit::figure::{glyph_weight, under};
+use crate::kit::numbers::extent;
 use crate::prelude::*;
 use batten_geometry::hull::Ordinate;
 use batten_geometry::integration::Quadrature;
@@ -20,9 +21,7 @@ impl Ship {
             return list.list;
         };
         let arcs = sum.strips().iter().flat_map(|strip| {
-            let ys = &sum.ys()[strip.samples()];
-            let (low, high) =
-                ys.iter().fold((f64::MAX, 0.0), |(low, high), &y| (y.min(low), y.max(high)));
+            let (low, high) = extent(&sum.ys()[strip.samples()]);
             let ts = nodes::refine(strip.rule().nodes(), 8).into_iter();
             ts.map(move |t| strip.point(t)).map(move |p| xy(p.x, p.y.max(low).min(1.02 * high)))
         });
@@ -38,8 +37,7 @@ impl Ship {
         panel = panel.showing([xy(low.x, 0.0), xy(high.x, 0.0)]).showing(points.iter().copied());
         if count >= self.hull.sections().len() {
             let curve = self.faired(points.clone());
-            let feet = [points[points.len() - 1], points[0]].map(|end| end.with_y(0.0));
-            panel.add(Mark::area("under", [&curve[..], &feet].concat(), Role::Result).tie("sum"));
+            panel.add(Mark::area("under", under(&curve), Role::Result).tie("sum"));
             panel.add(Mark::line("curve", curve, Role::Result).weight(0.7).traced());
         }
         for (i, section) in self.hull.sections().iter().enumerate().take(count) {

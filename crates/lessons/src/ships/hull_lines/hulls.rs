@@ -1,5 +1,6 @@
 //! The inputs: hulls that are generated, typed in, or read from a file.
 
+use crate::kit::numbers::extent;
 use crate::prelude::*;
 use batten_geometry::hull::Hull;
 use batten_scene::number::{round_unit, snap};
@@ -19,12 +20,10 @@ fn is_own(inputs: &Inputs) -> bool {
 
 /// The lowest and the highest z.
 fn heights(inputs: &Inputs) -> (f64, f64) {
-    let zs = match is_own(inputs) {
-        true => inputs.points("offsets").column(2),
-        false => vec![0.0, DECK * inputs.number("design")],
-    };
-    let low = zs.iter().copied().reduce(f64::min).unwrap_or(0.0);
-    (low, zs.into_iter().fold(low, f64::max))
+    match is_own(inputs) {
+        true => extent(&inputs.points("offsets").column(2)),
+        false => extent(&[0.0, DECK * inputs.number("design")]),
+    }
 }
 
 pub(super) fn controls(inputs: &Inputs) -> Vec<Control> {

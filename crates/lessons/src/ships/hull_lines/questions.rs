@@ -1,15 +1,12 @@
 //! What a practising student is asked.
 
 use super::{Family, Move, Ship};
+use crate::kit::numbers::list;
 use crate::prelude::*;
 use batten_geometry::hull::Ordinate;
 
 /// The most rows that a student is asked to add up.
 const BY_HAND: usize = 11;
-
-fn list(values: &[f64]) -> String {
-    values.iter().map(|&value| num(value)).collect::<Vec<_>>().join(", ")
-}
 
 fn ask_view(family: Family) -> Question {
     let planes =
@@ -36,7 +33,7 @@ impl Ship {
             Move::Planes(family) => Some(ask_view(family)),
             Move::Area(i @ 1..=2) => self.ask_area(i),
             Move::Multipliers if self.is_plain() && afloat.ordinates.len() > 3 => Some(
-                Question::number(
+                Question::count(
                     "multiplier",
                     "In Simpson’s rule along the ship, what multiplier does the third area get?",
                     2.0,
@@ -139,12 +136,14 @@ impl Ship {
 
     fn ask_bm(&self) -> Question {
         let (inertia, volume) = (self.afloat.inertia, self.afloat.volume);
-        let prompt = format!(
-            "The waterplane’s second moment about the centreline is $I = {}$, and $∇ = {}$. How high is the metacentre above the centre of buoyancy?",
-            num(inertia),
-            num(volume)
-        );
-        Question::number("bm", prompt, self.afloat.bm)
+        let prompt = |also: &str| {
+            format!(
+                "The waterplane’s second moment about the centreline is $I = {}${also}. How high is the metacentre above the centre of buoyancy?",
+                num(inertia)
+            )
+        };
+        Question::number("bm", prompt(&format!(", and $∇ = {}$", num(volume))), self.afloat.bm)
+            .on_paper(vec!["volume".into()], prompt(""))
             .hint("A wide waterplane steadies a ship, and a large volume dilutes the effect.")
             .hint(r#"$"BM" = I / ∇$."#)
             .slip(self.afloat.bm + self.afloat.kb, "That is KM, its height above the baseline.")

@@ -4,7 +4,8 @@ use super::Basis;
 use super::figure::{empty_graph, id};
 use crate::kit::figure::trace_between;
 use crate::kit::knots::knot_list;
-use crate::kit::spline::{power_series, reach, tidy_point};
+use crate::kit::numbers::power_series;
+use crate::kit::spline::{reach, tidy_point};
 use crate::prelude::*;
 
 const CODE: &[&str] = &[
@@ -105,7 +106,9 @@ impl Basis {
             }
         };
         let value = self.value(r, i, 0);
-        let step = Step::new(caption)
+        let beyond = t[i] < t[i + r + 1] && !(t[i]..=t[i + r + 1]).contains(&u);
+        let remark = if beyond { " It does not reach $u$, so it is 0 there." } else { "" };
+        let step = Step::new(caption + remark)
             .formula(format!("{made} = {}", recurrence(r, i, &|j| self.name(q, j))))
             .formula(format!(
                 "{made} ({}) = {} + {} = {}",

@@ -101,6 +101,7 @@ impl Curvature {
             options.map(str::to_owned).into(),
             case(curvature) as usize,
         )
+        .on_paper(vec!["kappa".into()], "Where does your $κ$ put the cutter?".into())
         .hint("The hollow side is the one that the curve turns towards: the left if $κ > 0$.")
         .hint("In a hollow the cutter fits if $R < 1 / |κ|$.");
         let fit = match case(curvature) {

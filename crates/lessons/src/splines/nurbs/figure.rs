@@ -1,7 +1,7 @@
 //! The panels: the curve or its lifted form, the basis and the weights.
 
 use super::Nurbs;
-use crate::kit::figure::{add_cursor, samples, trace};
+use crate::kit::figure::{add_cursor, samples, trace, uprights};
 use crate::kit::knots::{basis_graphs, basis_panel};
 use crate::prelude::*;
 use batten_geometry::shape::Quotient;
@@ -62,14 +62,14 @@ impl Nurbs {
 
     /// A stem for each weight, to be dragged by its top.
     fn weight_panel(&self) -> Panel {
-        let tops = || self.weights.iter().enumerate().map(|(i, &w)| xy(i as f64, w));
+        let tops: Vec<DVec3> =
+            self.weights.iter().enumerate().map(|(i, &w)| xy(i as f64, w)).collect();
         let mut panel = Panel::new(Space::Graph)
             .title("Weights $w_i$")
             .counting()
-            .showing(tops().map(|top| top.with_y(top.y * 1.25)).chain([DVec3::ZERO]));
-        let stems = tops().flat_map(|top| [top.with_y(0.0), top, DVec3::NAN]);
-        panel.add(Mark::line("stems", stems.collect(), Role::Construction));
-        for (i, top) in tops().enumerate() {
+            .showing(tops.iter().map(|top| top.with_y(top.y * 1.25)).chain([DVec3::ZERO]));
+        panel.add(Mark::line("stems", uprights(&tops), Role::Construction));
+        for (i, top) in tops.into_iter().enumerate() {
             let grip = Grip::new("weights", i, Motion::Vertical);
             panel.add(
                 Mark::point(format!("w{i}"), top, Role::Given).tie(format!("p{i}")).grip(grip),
@@ -93,8 +93,9 @@ impl Nurbs {
         let (low, high) = self.spline.panel().extent();
         let sheet = level(&[low, xy(high.x, low.y), high, xy(low.x, high.y)]);
         let mut main = Panel::new(Space::Solid)
+            .upright("$w$")
             .showing(flat.iter().chain(raised).copied().chain([DVec3::ZERO]))
-            .with(Mark::area("sheet", sheet, Role::Result).weight(0.6).legend("plane at height 1"))
+            .with(Mark::area("sheet", sheet, Role::Result).weight(0.6).legend("plane $w = 1$"))
             .with(Mark::line("flat", flat.clone(), Role::Ghost))
             .with(Mark::point("eye", DVec3::ZERO, Role::Given).label("$0$"));
         let ray = |a: DVec3, b: DVec3| [DVec3::ZERO, if a.z > b.z { a } else { b }, DVec3::NAN];

@@ -232,11 +232,11 @@ impl Shaped {
         for j in 0..4 {
             let line = graph(&nodes::even(0.0, 1.0, 49), |t| self.spline.weights(t)[j]);
             panel = panel.showing(line.iter().copied());
-            panel.add(
-                Mark::line(format!("b{j}"), line, Role::Term(j))
-                    .tie(id(j))
-                    .label(format!("$b_{j}$")),
-            );
+            // The graphs meet in pairs at the middle, so each is named on its own side.
+            let side = if j < 2 { &line[..17] } else { &line[32..] };
+            let name = Mark::line(format!("name{j}"), side.to_vec(), Role::Term(j));
+            panel.add(name.tie(id(j)).label(format!("$b_{j}$")));
+            panel.add(Mark::line(format!("b{j}"), line, Role::Term(j)).tie(id(j)));
         }
         add_cursor(&mut panel, "t", self.t);
         panel

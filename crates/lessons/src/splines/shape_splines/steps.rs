@@ -2,7 +2,8 @@
 
 use super::Shaped;
 use crate::kit::figure::{trace, trace_between};
-use crate::kit::spline::{power_series, tidy};
+use crate::kit::numbers::power_series;
+use crate::kit::spline::tidy;
 use crate::prelude::*;
 use batten_geometry::shape::{Family, MatrixSpline, Phantoms};
 

@@ -1,6 +1,7 @@
 //! What a practising student is asked.
 
 use super::Evaluation;
+use crate::kit::spline::reach;
 use crate::prelude::*;
 
 fn list(items: impl Iterator<Item = String>) -> String {
@@ -13,10 +14,6 @@ fn numbers(values: &[f64]) -> String {
 
 fn combine(shares: &[f64], points: &[DVec3]) -> DVec3 {
     shares.iter().zip(points).map(|(&share, &point)| point * share).sum()
-}
-
-fn largest(points: &[DVec3]) -> f64 {
-    points.iter().map(|point| point.abs().max_element()).fold(0.0, f64::max)
 }
 
 fn reversed(shares: &[f64]) -> Vec<f64> {
@@ -34,7 +31,7 @@ impl Evaluation {
             numbers(&shares)
         );
         Question::point(format!("c{i}"), prompt, self.curves[0].points()[i], 3)
-            .scale(largest(points))
+            .scale(reach(points))
             .hint("The row is an ordinary curve in $v$. Treat $x$, $y$ and $z$ one at a time.")
             .hint(format!(r"$c_{i} = \sum_j {}_j(v) \, d_[{i},j]$: multiply each point by its share, and add.", self.letter()))
             .slip_point(combine(&reversed(&shares), points), "The shares are in reverse order: the first belongs to the first point.")
@@ -45,7 +42,7 @@ impl Evaluation {
         let (rows, shares) = (self.acting[0].clone(), self.curve_shares(0, order));
         let points = self.curves[0].points()[rows.clone()].to_vec();
         Question::point(id, prompt, right, 3)
-            .scale(largest(&points) * shares.iter().map(|share| share.abs()).sum::<f64>().max(1.0))
+            .scale(reach(&points) * shares.iter().map(|share| share.abs()).sum::<f64>().max(1.0))
             .slip_point(
                 combine(&reversed(&shares), &points),
                 "The factors are in reverse order: the first belongs to the first point.",
@@ -94,7 +91,7 @@ impl Evaluation {
 
     pub(super) fn ask_reach(&self) -> Question {
         let [p, q] = [0, 1].map(|direction| self.curves[direction].degree() as f64);
-        Question::number("acting", format!("The degrees are $p = {p}$ and $q = {q}$. How many control points act on one span of the surface?"), (p + 1.0) * (q + 1.0))
+        Question::count("acting", format!("The degrees are $p = {p}$ and $q = {q}$. How many control points act on one span of the surface?"), (p + 1.0) * (q + 1.0))
             .hint("On a span of a curve of degree $p$, $p + 1$ control points act.")
             .hint("Each of $p + 1$ rows brings $q + 1$ points.")
             .slip(p * q, "A span of degree $p$ has $p + 1$ control points, not $p$.")
@@ -124,7 +121,7 @@ impl Evaluation {
         let prompt = format!(
             "The net has {rows} rows and {columns} columns. How many control points has it after one knot is inserted in $u$?"
         );
-        Question::number("count", prompt, (rows + 1.0) * columns)
+        Question::count("count", prompt, (rows + 1.0) * columns)
             .hint("All the columns share the knots in $u$.")
             .hint("Each column gains one point.")
             .slip(rows * columns + 1.0, "The knot goes into every column, not only one.")
@@ -178,7 +175,7 @@ impl Evaluation {
             num(t)
         );
         Question::point("Q", prompt, self.offset_at(), 3)
-            .scale(largest(&[point]) + t.abs())
+            .scale(reach(&[point]) + t.abs())
             .hint("The normal has length 1, so $t$ times it has the length wanted.")
             .hint(r"$Q = S + t \, n$.")
             .slip_point(point - normal * t, "That is on the wrong side: add $t$ times the normal.")
