@@ -6,6 +6,8 @@ use crate::{Curve, DVec3, Error, Result, nodes};
 
 /// About how many panels an edge is integrated in, with three Gauss points in each.
 const PANELS: usize = 24;
+/// The same for a fine gauge, with Simpson's rule in each.
+const FINE_PANELS: usize = 192;
 const NEWTON_STEPS: usize = 40;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -62,8 +64,20 @@ pub struct EdgeGauge {
 
 impl EdgeGauge {
     /// The edges should run the same way as the directrices that will be measured.
+    ///
+    /// This gauge is quick, with 72 or more Gauss points on each edge. A search can learn to hide
+    /// an error between them or past the last, so check its result with [`EdgeGauge::fine`].
     pub fn new(a: &Curve, b: &Curve) -> Result<Self> {
-        let sites = [sites(a)?, sites(b)?];
+        Self::with_sites([gauss_sites(a)?, gauss_sites(b)?])
+    }
+
+    /// A gauge with 385 or more points on each edge, all of which count in the integral, the two
+    /// ends included.
+    pub fn fine(a: &Curve, b: &Curve) -> Result<Self> {
+        Self::with_sites([simpson_sites(a)?, simpson_sites(b)?])
+    }
+
+    fn with_sites(sites: [Vec<Site>; 2]) -> Result<Self> {
         let length: f64 = sites.iter().flatten().map(|site| site.weight).sum();
         if !length.is_normal() {
             let message = format!("the edges are {length} long, so no distance can be averaged");
@@ -93,13 +107,18 @@ impl EdgeGauge {
     }
 }
 
+/// The ends of at least `count` panels, which keep to the spans of an edge unless it has very many.
+fn panels(edge: &Curve, count: usize) -> Vec<f64> {
+    let (breaks, (start, end)) = (edge.knots().breaks(), edge.domain());
+    match breaks.len() - 1 {
+        spans if spans <= 2 * count => nodes::refine(&breaks, count.div_ceil(spans)),
+        _ => nodes::even(start, end, 2 * count + 1),
+    }
+}
+
 /// The Gauss points of an edge, between its two ends, which have no weight.
-fn sites(edge: &Curve) -> Result<Vec<Site>> {
-    let (rule, breaks, (start, end)) = (Rule::gauss(3)?, edge.knots().breaks(), edge.domain());
-    let panels = match breaks.len() - 1 {
-        spans if spans <= 2 * PANELS => nodes::refine(&breaks, PANELS.div_ceil(spans)),
-        _ => nodes::even(start, end, 2 * PANELS + 1),
-    };
+fn gauss_sites(edge: &Curve) -> Result<Vec<Site>> {
+    let (rule, panels, (start, end)) = (Rule::gauss(3)?, panels(edge, PANELS), edge.domain());
     let (mut us, mut weights) = (vec![start], vec![0.0]);
     for panel in panels.windows(2) {
         let (middle, half) = (panel[0].midpoint(panel[1]), (panel[1] - panel[0]) / 2.0);
@@ -108,7 +127,23 @@ fn sites(edge: &Curve) -> Result<Vec<Site>> {
     }
     us.push(end);
     weights.push(0.0);
-    let samples = edge.evaluate(&us, 0)?.into_iter().zip(edge.evaluate(&us, 1)?).zip(weights);
+    sites(edge, &us, weights)
+}
+
+fn simpson_sites(edge: &Curve) -> Result<Vec<Site>> {
+    let (mut us, mut weights) = (vec![edge.domain().0], vec![0.0]);
+    for (i, panel) in panels(edge, FINE_PANELS).windows(2).enumerate() {
+        let sixth = (panel[1] - panel[0]) / 6.0;
+        weights[2 * i] += sixth;
+        us.extend([panel[0].midpoint(panel[1]), panel[1]]);
+        weights.extend([4.0 * sixth, sixth]);
+    }
+    sites(edge, &us, weights)
+}
+
+/// The points at these parameters, with their weights turned from parameter to length.
+fn sites(edge: &Curve, us: &[f64], weights: Vec<f64>) -> Result<Vec<Site>> {
+    let samples = edge.evaluate(us, 0)?.into_iter().zip(edge.evaluate(us, 1)?).zip(weights);
     Ok(samples
         .map(|((point, speed), weight)| Site { point, weight: weight * speed.length() })
         .collect())

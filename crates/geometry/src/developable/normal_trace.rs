@@ -1,5 +1,6 @@
 //! The curve that crosses a row of rulings squarely.
 
+use super::Transport;
 use crate::{DVec3, Error, Result, check};
 
 /// Where a [`NormalTrace`] crosses one ruling.
@@ -86,12 +87,37 @@ impl NormalTrace {
         chords.windows(2).find(|pair| pair[0].1.dot(pair[1].1) < 0.0).map(|pair| pair[1].0)
     }
 
+    /// A point at which a surface that was fitted to this trace reaches its edge of regression
+    /// between the edges, so that the plate folds back on itself.
+    ///
+    /// Each generator is cut off abreast of the ends of the ruling that is the same share of the
+    /// way along. Those at the rulings are tried, and those at the surface's own steps, which
+    /// crowd where it turns sharply.
+    pub fn fold(&self, surface: &Transport) -> Option<DVec3> {
+        let (start, end) = surface.directrix().domain();
+        let rate = (end - start) / self.length();
+        let steps = surface.steps().iter().map(|step| step.from);
+        let rulings = self.crossings.iter().map(|at| surface.generator(start + at.length * rate));
+        rulings.chain(steps).find_map(|at| {
+            let (r, length) = (at.regression()?, (at.t - start) / rate);
+            let [a, b] = [0, 1].map(|k| {
+                (self.between(length, |crossing| crossing.ends[k]) - at.point).dot(at.direction)
+            });
+            ((a - r) * (b - r) < 0.0).then(|| at.point + at.direction * r)
+        })
+    }
+
     /// The point on the chords at this length from the start.
     pub(super) fn at(&self, length: f64) -> DVec3 {
+        self.between(length, |crossing| crossing.point)
+    }
+
+    /// Interpolates a point of the two crossings on either side of this length.
+    fn between(&self, length: f64, point: impl Fn(&Crossing) -> DVec3) -> DVec3 {
         let after = self.crossings.partition_point(|crossing| crossing.length <= length).max(1);
         let from = &self.crossings[after - 1];
-        self.crossings.get(after).map_or(from.point, |to| {
-            from.point.lerp(to.point, (length - from.length) / (to.length - from.length))
+        self.crossings.get(after).map_or(point(from), |to| {
+            point(from).lerp(point(to), (length - from.length) / (to.length - from.length))
         })
     }
 }

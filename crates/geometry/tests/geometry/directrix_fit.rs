@@ -104,6 +104,33 @@ fn the_distance_from_a_plane_has_its_closed_form() {
 }
 
 #[test]
+fn every_point_of_a_fine_gauge_counts() {
+    let flat = swept(&plane(&[(0., 0.), (1., 0.), (3., 0.), (4., 0.)]), DVec3::Y);
+    let a = line(DVec3::new(0.0, -1.0, 0.0), DVec3::new(4.0, -1.0, 0.0));
+    let b = line(DVec3::new(0.0, 2.0, 0.0), DVec3::new(4.0, 2.0, 3.0));
+    let distance = EdgeGauge::fine(&a, &b).unwrap().measure(&flat);
+    close(distance.integral, 9.0 * 5.0 / 3.0, 1e-12);
+    close(distance.rms, (15.0f64 / 9.0).sqrt(), 1e-12);
+    assert_eq!(distance.feet[1].len(), 385);
+}
+
+#[test]
+fn a_plate_folds_once_it_is_as_wide_as_the_least_radius_of_curvature() {
+    // The parabola's normals first meet at (0, 1), which is 1 from its vertex.
+    let inward = |x: f64| xy(-x, 1.0).normalize();
+    let surface = swept(&plane(&PARABOLA), inward(-1.0));
+    let fold = |width: f64| {
+        let ruling = |x: f64| [-0.5, width].map(|r| xy(x, x * x / 2.0) + inward(x) * r);
+        let rulings: Vec<_> = nodes::even(-1.0, 2.0, 61).into_iter().map(ruling).collect();
+        NormalTrace::new(&rulings, 0.5 / (0.5 + width)).unwrap().fold(&surface)
+    };
+    assert_eq!(fold(0.8), None);
+    // The evolute is 27 x² = 8 (y − 1)³.
+    let at = fold(1.2).unwrap();
+    close(27.0 * at.x * at.x, 8.0 * (at.y - 1.0).powi(3), 1e-8);
+}
+
+#[test]
 fn the_simplex_moves_as_scipy_moves_it() {
     let mut calls = 0;
     let mut valley = |p: &[f64]| {

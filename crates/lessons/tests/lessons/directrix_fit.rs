@@ -31,23 +31,40 @@ fn the_trace_agrees_with_koneskys_equation_for_the_offset() {
 }
 
 #[test]
-fn the_verdict_follows_the_numbers() {
-    let mut verdicts = Vec::new();
-    for fields in ["moves=200", "moves=1&reach=50", "example=skew&moves=200"] {
+fn the_verdict_starts_with_what_became_of_the_plate() {
+    const SPOILED: &str = "It lowered its own measure but";
+    for (fields, verdict) in [
+        ("example=side", "It helped"),
+        ("moves=150", "It helped"),
+        ("moves=1&reach=50", "It made no real difference"),
+        ("example=skew", SPOILED),
+        ("example=bow", SPOILED),
+        // The first leg of the polygon shrinks to nothing, which creases the end of the plate.
+        ("vertices=5&moves=1000", SPOILED),
+    ] {
         let mut player = finished(fields);
-        let (said, rms) = (text(player.step()), column(player.step(), "RMS"));
-        let gaps = column(player.step(), "End gap in degrees");
-        assert!(rms[1] <= rms[0], "{fields}: {rms:?}");
-        assert_eq!(said.contains("It helped"), rms[1] <= 0.9 * rms[0], "{said}");
-        assert_eq!(said.contains("did not help"), rms[1] == rms[0], "{said}");
-        assert_eq!(said.contains("off its ruling"), gaps[1] > gaps[0] + 0.01, "{said}");
-        verdicts.push(said.contains("It helped"));
+        let said = text(player.step());
+        let [rms, largest, gaps] =
+            ["RMS", "Largest", "End gap in degrees"].map(|name| column(player.step(), name));
+        assert!(said.starts_with(verdict), "{fields}: {said}");
+        assert_eq!(said.contains("folds at"), verdict == SPOILED, "{fields}: {said}");
+        if verdict == "It helped" {
+            assert!(rms[1] < 0.9 * rms[0] && largest[1] < largest[0] && gaps[1] < 5.0, "{said}");
+        }
         for step in [player.index(), player.index() - 1] {
             player.go(step, true);
             check_shown(&mut player, fields);
         }
     }
-    assert_eq!(verdicts[..2], [true, false]);
+}
+
+#[test]
+fn a_fit_that_folds_is_noted_before_any_search() {
+    for (example, folds) in [("side", false), ("cone", false), ("bow", true)] {
+        let player = open(&format!("{LESSON}&example={example}"));
+        let noted = player.run().notes().iter().any(|note| note.contains("the plate folds"));
+        assert_eq!(noted, folds, "{example}");
+    }
 }
 
 #[test]

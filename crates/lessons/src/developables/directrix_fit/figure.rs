@@ -114,7 +114,7 @@ impl Fitting {
             _ => {
                 let surface = match at {
                     Move::Align(passes) => &surfaces[passes],
-                    Move::Search | Move::Verdict => self.refined().0,
+                    Move::Search | Move::Verdict => self.refined(),
                     _ => self.surface(),
                 };
                 panel.add(self.plate(surface).faint_if(matches!(at, Move::Foot | Move::Variables)));
@@ -152,6 +152,10 @@ impl Fitting {
             (Move::Search | Move::Verdict, _) => {
                 let before = self.surface().directrix().vertices().to_vec();
                 panel.add(Mark::line("before", before, Role::Ghost).legend("polygon before"));
+                let fold = self.trace.fold(surface);
+                panel
+                    .marks
+                    .extend(fold.map(|at| Mark::point("fold", at, Role::Error).legend("fold")));
             }
             _ => {}
         }
@@ -224,23 +228,22 @@ impl Fitting {
                     .axes("pass", "")
             }
             Move::Search => {
-                let (moves, length) = (&self.refining.moves, self.gauge.length());
+                let (moves, length) = (&self.refining.moves, self.coarse.length());
+                let [first, _] = self.sampled();
                 let kept = (0..moves.len())
                     .step_by(moves.len() / PLOTTED + 1)
                     .chain(moves.len().checked_sub(1));
                 let falls = kept.map(|i| xy((i + 1) as f64, (moves[i].1 / length).sqrt()));
-                let values: Vec<DVec3> =
-                    [xy(0.0, self.distance().rms)].into_iter().chain(falls).collect();
-                let far =
-                    xy(self.refining.most as f64, (self.distance().rms / 2.0).max(1e-11 * length));
+                let values: Vec<DVec3> = [xy(0.0, first)].into_iter().chain(falls).collect();
+                let far = xy(self.refining.most as f64, (first / 2.0).max(1e-11 * length));
                 falling(values, usize::MAX, 1e-11 * length)
                     .showing([far])
-                    .title("RMS distance")
+                    .title("Sampled RMS distance")
                     .axes("move", "")
             }
             Move::Verdict => {
                 let before = self.with_distances(distances, self.distance(), true);
-                self.with_distances(before, self.refined().1, false)
+                self.with_distances(before, self.refined_distance(), false)
             }
             _ => self.with_distances(distances, self.distance(), false),
         }

@@ -26,16 +26,21 @@ impl Fitting {
     }
 
     /// How near each of these surfaces is to the edges and to the last ruling.
-    pub(super) fn comparison(&self, surfaces: &[(&str, &Transport, &EdgeDistance)]) -> Table {
+    pub(super) fn comparison(
+        &self,
+        title: &str,
+        surfaces: &[(&str, &Transport, &EdgeDistance)],
+    ) -> Table {
         let row = |&(name, surface, distance): &(&str, &Transport, &EdgeDistance)| {
             vec![
                 Cell::prose(name),
                 Cell::brief(self.tidy(distance.rms)),
                 Cell::brief(self.largest(distance)),
                 Cell::brief(self.gap(surface)),
+                Cell::prose(if self.trace.fold(surface).is_some() { "yes" } else { "no" }),
             ]
         };
-        Table::new("Distance from the edges", ["Surface", "RMS", "Largest", "End gap in degrees"])
+        Table::new(title, ["Surface", "RMS", "Largest", "End gap in degrees", "Folds"])
             .rows(surfaces.iter().map(row))
     }
 
@@ -220,7 +225,7 @@ impl Fitting {
             .formula(format!(r"F = \int_a l^2 \, d s + \int_b l^2 \, d s = {integral}"))
             .formula(format!(r#""RMS" = \sqrt[\frac[F]["length"]] = \sqrt[\frac[{integral}][{length}]] = {}"#, num(rms)))
             .code(CODE, 5)
-            .table(self.comparison(&[
+            .table(self.comparison("Distance from the edges", &[
                 ("fitted", unaligned, &fitted),
                 ("aligned", self.surface(), distance),
             ]))

@@ -5,6 +5,7 @@ mod fitting;
 mod questions;
 mod refining;
 mod valley;
+mod verdict;
 
 use super::edges::{self, Edges};
 use crate::prelude::*;
@@ -39,7 +40,7 @@ pub const LESSON: Lesson = Lesson {
             phase: "simplex",
         },
         Prompt {
-            text: "No developable surface holds two skew lines. What does the search gain, and what becomes of the last generator?",
+            text: "No developable surface holds two skew lines. The search lowers its measure all the same: what does that do to the plate?",
             preset: "skew",
             phase: "refine",
         },
@@ -76,7 +77,10 @@ fn presets() -> Vec<Preset> {
         &[[1.5, 2.4, 3.6], [3.6, 1.3, 3.6], [6.1, 1.5, 3.8], [8.5, 3.1, 4.3]],
     );
     let mut presets = edges::presets(complete);
-    presets.insert(0, Preset::new("side", "The side of a deckhouse", complete(side)));
+    presets.insert(
+        0,
+        Preset::new("side", "The side of a deckhouse", complete(side).with("moves", 250)),
+    );
     presets
 }
 
@@ -139,6 +143,9 @@ struct Fitting {
     marched: bool,
     trace: NormalTrace,
     fit: DirectrixFit,
+    /// The samples that the search sees.
+    coarse: EdgeGauge,
+    /// The finer ones by which every surface is judged.
     gauge: EdgeGauge,
     distance: OnceCell<EdgeDistance>,
     valley: Valley,
@@ -161,7 +168,8 @@ impl Fitting {
         let reach = inputs.number("reach") / 100.0 * trace.length();
         Ok(Self {
             fit: DirectrixFit::new(&trace, inputs.whole("vertices"))?,
-            gauge: EdgeGauge::new(&edges.a, &edges.b)?,
+            coarse: EdgeGauge::new(&edges.a, &edges.b)?,
+            gauge: EdgeGauge::fine(&edges.a, &edges.b)?,
             distance: OnceCell::new(),
             valley: Valley::new(&inputs.points("triangle").list)?,
             refining: Refining::new(inputs.whole("moves"), reach),
@@ -254,15 +262,18 @@ impl Script for Fitting {
     }
 
     fn advance(&mut self) {
-        self.refining.advance(self.fit.alignment().surface(), &self.gauge);
+        self.refining.advance(self.fit.alignment().surface(), &self.coarse);
     }
 
     fn product(&self) -> Option<Data> {
-        Some(Data::Curve(self.refined().0.directrix().curve().ok()?, 3))
+        Some(Data::Curve(self.refined().directrix().curve().ok()?, 3))
     }
 
     fn notes(&self) -> Vec<String> {
         let cusp = "The trace meets the edge of regression and turns back, so no smooth directrix can follow it closely. Try another offset.";
-        self.trace.cusp().map(|_| cusp.to_owned()).into_iter().collect()
+        let fold = "Before any search, the fitted surface reaches its edge of regression between the edges, so the plate folds there.";
+        let cusp = self.trace.cusp().map(|_| cusp);
+        let fold = self.trace.fold(self.surface()).map(|_| fold);
+        cusp.into_iter().chain(fold).map(str::to_owned).collect()
     }
 }

@@ -1,4 +1,4 @@
-//! The downhill simplex on the directrix: a long computation, and the verdict on it.
+//! The downhill simplex on the directrix: a long computation.
 
 use super::Fitting;
 use super::fitting::CODE;
@@ -15,8 +15,6 @@ const ACTIONS: [(SimplexAction, &str); 4] = [
     (SimplexAction::Contract, "contract"),
     (SimplexAction::Shrink, "shrink"),
 ];
-/// The search has helped if it leaves no more than this share of the distance.
-const HELPED: f64 = 0.9;
 
 pub(super) struct Refining {
     pub most: usize,
@@ -25,15 +23,17 @@ pub(super) struct Refining {
     /// Each move so far, with the least integral after it.
     pub moves: Vec<(SimplexAction, f64)>,
     settled: bool,
-    best: OnceCell<(Transport, EdgeDistance)>,
+    best: OnceCell<Transport>,
+    distance: OnceCell<EdgeDistance>,
 }
 
 impl Refining {
     pub fn new(most: usize, reach: f64) -> Self {
-        Self { most, reach, search: None, moves: Vec::new(), settled: false, best: OnceCell::new() }
+        let (best, distance) = (OnceCell::new(), OnceCell::new());
+        Self { most, reach, search: None, moves: Vec::new(), settled: false, best, distance }
     }
 
-    fn is_over(&self) -> bool {
+    pub fn is_over(&self) -> bool {
         self.settled || self.moves.len() >= self.most
     }
 
@@ -51,11 +51,14 @@ impl Refining {
             None => self.search = DirectrixSearch::new(start, gauge, self.reach).ok(),
         }
         self.settled = self.search.as_ref().is_none_or(DirectrixSearch::has_settled);
-        self.best.take();
+        if !matches!(self.moves[..], [.., (_, before), (_, after)] if before == after) {
+            self.best.take();
+            self.distance.take();
+        }
     }
 
     /// How far the search has got, as the start of a sentence.
-    fn state(&self) -> String {
+    pub fn state(&self) -> String {
         let done = self.moves.len();
         let moves = if done == 1 { "1 move".to_owned() } else { format!("{done} moves") };
         match (self.settled, self.is_over()) {
@@ -67,23 +70,21 @@ impl Refining {
 }
 
 impl Fitting {
-    /// The best surface so far, and its distance.
-    pub(super) fn refined(&self) -> (&Transport, &EdgeDistance) {
-        let Some(search) = &self.refining.search else { return (self.surface(), self.distance()) };
-        let (surface, distance) = self.refining.best.get_or_init(|| {
-            let surface = search.surface();
-            let distance = self.gauge.measure(&surface);
-            (surface, distance)
-        });
-        (surface, distance)
+    /// The best surface so far.
+    pub(super) fn refined(&self) -> &Transport {
+        let Some(search) = &self.refining.search else { return self.surface() };
+        self.refining.best.get_or_init(|| search.surface())
     }
 
-    fn before_and_after(&self) -> Table {
-        let (surface, distance) = self.refined();
-        self.comparison(&[
-            ("aligned", self.surface(), self.distance()),
-            ("refined", surface, distance),
-        ])
+    pub(super) fn refined_distance(&self) -> &EdgeDistance {
+        self.refining.distance.get_or_init(|| self.gauge.measure(self.refined()))
+    }
+
+    /// The RMS distance at the search's own samples, before it and now.
+    pub(super) fn sampled(&self) -> [f64; 2] {
+        let before = self.coarse.measure(self.surface()).rms;
+        let now = self.refining.moves.last().map(|last| (last.1 / self.coarse.length()).sqrt());
+        [before, now.unwrap_or(before)].map(|rms| self.tidy(rms))
     }
 
     pub(super) fn variables(&self) -> Step {
@@ -103,54 +104,18 @@ impl Fitting {
             let made = self.refining.moves.iter().filter(|made| made.0 == action);
             vec![Cell::prose(name), Cell::index(made.count())]
         };
+        let [before, now] = self.sampled();
         Step::new(format!(
-            "{}. Every point that it tries costs a whole surface, carried and measured afresh.",
+            "{}. Every point that it tries costs a whole surface, and all that it sees of one is $F$, from samples of the edges.",
             self.refining.state()
         ))
         .formula(format!(
-            r#""RMS" = {} → {}"#,
-            num(self.tidy(self.distance().rms)),
-            tie("best", &num(self.tidy(self.refined().1.rms)))
+            r#""sampled RMS" = {} → {}"#,
+            num(before),
+            tie("best", &num(now))
         ))
         .tint("best", Role::Active)
         .code(CODE, 6)
         .table(Table::new("Moves", ["Kind", "Made"]).rows(ACTIONS.map(count)))
-    }
-
-    pub(super) fn verdict(&self) -> Step {
-        let (surface, distance) = self.refined();
-        let (before, after) = (self.tidy(self.distance().rms), self.tidy(distance.rms));
-        let fall = format!("the RMS distance fell from {} to {}", about(before), about(after));
-        let gain = match after / before {
-            _ if before == 0.0 => {
-                "There was nothing to gain: the edges already lay on the surface".to_owned()
-            }
-            1.0.. => "It did not help: it found no nearer surface".to_owned(),
-            share if share > HELPED => format!(
-                "It hardly helped: the RMS distance fell by {}%",
-                about(100.0 * (1.0 - share))
-            ),
-            _ => format!("It helped: {fall}"),
-        };
-        let mut costs = Vec::new();
-        if self.largest(distance) > 1.01 * self.largest(self.distance()) {
-            costs.push(format!("the largest distance grew to {}", about(self.largest(distance))));
-        }
-        if self.gap(surface) > self.gap(self.surface()) + 0.01 {
-            costs.push(format!(
-                "the last generator is now {}° off its ruling",
-                about(self.gap(surface))
-            ));
-        }
-        let but =
-            if costs.is_empty() { String::new() } else { format!(", but {}", costs.join(" and ")) };
-        Step::new(match self.refining.is_over() {
-            true => format!("{}. {gain}{but}.", self.refining.state()),
-            false => {
-                format!("{}, so it is too early to say whether it helps.", self.refining.state())
-            }
-        })
-        .code(CODE, None)
-        .table(self.before_and_after())
     }
 }
