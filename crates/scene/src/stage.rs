@@ -74,6 +74,7 @@ pub struct Stage {
     progress: f64,
     aim: Aim,
     focus: Focus,
+    labels_held: bool,
 }
 
 impl Default for Stage {
@@ -85,6 +86,7 @@ impl Default for Stage {
             progress: 1.0,
             aim: Aim::Fitted,
             focus: Focus::default(),
+            labels_held: false,
         }
     }
 }
@@ -108,9 +110,7 @@ impl Stage {
         if panels.first().map(|panel| panel.space) != self.space() && self.space().is_some() {
             self.aim = Aim::Fitted;
         }
-        // Labels keep their sides during a drag, which is steadier as well as quicker.
-        let steady =
-            matches!(self.aim, Aim::Frozen(_)) && labelled(&panels) == labelled(&self.frame.panels);
+        let steady = self.labels_held && labelled(&panels) == labelled(&self.frame.panels);
         self.frame.panels = panels;
         self.aim_cameras();
         if !steady {
@@ -118,6 +118,12 @@ impl Stage {
         }
         self.previous = previous.filter(|previous| previous.spaces() == self.frame.spaces());
         self.progress = 0.0;
+    }
+
+    /// Lets labels keep their sides from one figure to the next. During a drag that is steadier, as
+    /// well as quicker.
+    pub fn hold_labels(&mut self, held: bool) {
+        self.labels_held = held;
     }
 
     /// Moves the transition on to a share of its time, from 0 to 1. Returns the share of its way.

@@ -4,8 +4,11 @@
 //! to end in `chines`, with their `counts`, and `plate` says which two are the edges.
 
 use crate::kit::figure::{glyph_weight, trace};
+use crate::kit::recent::Recent;
 use crate::prelude::*;
 use batten_geometry::developable::chine_curve;
+use batten_geometry::developable::{Plate, develop_plate};
+use std::rc::Rc;
 
 const MOST_POINTS: usize = 200;
 const MOST_CHINES: usize = 40;
@@ -150,6 +153,13 @@ pub struct Edges {
 }
 
 impl Edges {
+    /// The plate between the edges, with this many rulings.
+    pub fn plate(&self, rulings: usize) -> Result<Rc<Plate>> {
+        thread_local!(static LAST: Recent<(Curve, Curve, usize), Plate> = const { Recent::new() });
+        let key = (self.a.clone(), self.b.clone(), rulings);
+        LAST.with(|last| last.get(key, || Ok(develop_plate(&self.a, &self.b, rulings)?)))
+    }
+
     pub fn read(inputs: &Inputs) -> Result<Self> {
         let points = KEYS.map(|key| inputs.points(key).list.clone());
         Ok(Self { a: chine_curve(&points[0])?, b: chine_curve(&points[1])?, points })

@@ -112,6 +112,14 @@ impl Entry {
             Form::Numbers(dimension) => format!("${}$", tuple(self.question.right, *dimension)),
         }
     }
+
+    /// The same within a sentence.
+    fn quoted_solution(&self) -> String {
+        match self.question.form {
+            Form::Choice(_) => format!("“{}”", self.solution().trim_end_matches('.')),
+            Form::Numbers(_) => self.solution(),
+        }
+    }
 }
 
 /// What the student is told after an answer.
@@ -215,7 +223,7 @@ impl Quiz {
                 entry.hints += 1;
                 return None;
             }
-            (Event::Reveal, _) => (None, format!("The answer is {}.", entry.solution())),
+            (Event::Reveal, _) => (None, format!("The answer is {}.", entry.quoted_solution())),
             (_, Some(Judgement::Right)) => (Some(true), format!("Right: {}.", entry.solution())),
             (_, Some(Judgement::Follows)) => (
                 Some(true),
@@ -231,7 +239,7 @@ impl Quiz {
                 let ending = if entry.wrong < entry.attempts {
                     "Try again.".to_owned()
                 } else {
-                    format!("The answer is {}.", entry.solution())
+                    format!("The answer is {}.", entry.quoted_solution())
                 };
                 (Some(false), format!("Not right. {cause} {ending}").replace("  ", " "))
             }

@@ -64,6 +64,9 @@ impl<const N: usize> From<[f64; N]> for Value {
     }
 }
 
+/// No lesson's key is empty.
+const ROUGH: &str = "";
+
 /// The values of all of a lesson's inputs. Keys are public: they appear in links and exercise files.
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Inputs(Vec<(&'static str, Value)>);
@@ -83,6 +86,16 @@ impl Inputs {
             Some(slot) => *slot = value,
             None => self.0.push((key, value)),
         }
+    }
+
+    /// These inputs, for one frame of a drag.
+    pub(crate) fn rough(&self) -> Self {
+        self.clone().with(ROUGH, true)
+    }
+
+    /// Whether a lesson may sample its pictures more coarsely. It is run again when the drag ends.
+    pub(crate) fn is_rough(&self) -> bool {
+        self.get(ROUGH).is_some()
     }
 
     pub fn entries(&self) -> &[(&'static str, Value)] {

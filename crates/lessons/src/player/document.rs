@@ -18,6 +18,10 @@ pub(super) struct Document {
     later: Vec<Inputs>,
     /// Whether the running gesture has already made its entry in the history.
     in_gesture: bool,
+    /// Whether a gesture may draw roughly. Questions must never come from such a run.
+    pub may_be_rough: bool,
+    /// Whether the run is a rough one.
+    rough: bool,
     /// What "reset" returns to.
     pub home: Inputs,
 }
@@ -36,6 +40,8 @@ impl Document {
             earlier: Vec::new(),
             later: Vec::new(),
             in_gesture: false,
+            may_be_rough: true,
+            rough: false,
         })
     }
 
@@ -71,7 +77,7 @@ impl Document {
             return;
         }
         let merged = continuous && self.in_gesture;
-        let before = self.replace(inputs);
+        let before = self.run_on(inputs, merged && self.may_be_rough);
         if !merged {
             self.earlier.drain(..self.earlier.len().saturating_sub(HISTORY - 1));
             self.earlier.push(before);
@@ -80,8 +86,15 @@ impl Document {
         self.in_gesture = continuous;
     }
 
+    pub fn is_in_gesture(&self) -> bool {
+        self.in_gesture
+    }
+
     pub fn end_gesture(&mut self) {
         self.in_gesture = false;
+        if self.rough {
+            self.replace(self.inputs.clone());
+        }
     }
 
     /// Takes new inputs as the place where history starts and "reset" returns to.
@@ -108,7 +121,13 @@ impl Document {
     }
 
     fn replace(&mut self, inputs: Inputs) -> Inputs {
-        self.problem = self.lesson.run(&inputs).map(|run| self.run = run).err();
+        self.run_on(inputs, false)
+    }
+
+    /// Returns the inputs before.
+    fn run_on(&mut self, inputs: Inputs, rough: bool) -> Inputs {
+        let run = if rough { self.lesson.run(&inputs.rough()) } else { self.lesson.run(&inputs) };
+        self.problem = run.map(|run| (self.run, self.rough) = (run, rough)).err();
         self.cancelled &= self.problem.is_some();
         self.in_gesture = false;
         std::mem::replace(&mut self.inputs, inputs)

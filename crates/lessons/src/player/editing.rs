@@ -57,6 +57,7 @@ impl Player {
         {
             inputs.set(locked, value.clone());
         }
+        self.document.may_be_rough = self.practice.is_none();
         self.change(!continuous, |document| document.edit(inputs, continuous));
         true
     }
@@ -78,7 +79,9 @@ impl Player {
 
     /// Ends a run of continuous edits, so that the next is undone separately.
     pub fn end_gesture(&mut self) {
-        self.document.end_gesture();
+        if self.document.is_in_gesture() {
+            self.change(false, Document::end_gesture);
+        }
     }
 
     /// Sets one coordinate from typed text, and says whether the text could be read.

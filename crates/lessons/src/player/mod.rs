@@ -92,6 +92,7 @@ impl Player {
         self.index = index.min(self.reach());
         self.step = self.run().step(self.index);
         self.left = None;
+        self.stage.hold_labels(self.document.is_in_gesture());
         self.stage.show(self.figure_of(&self.step), animated);
     }
 

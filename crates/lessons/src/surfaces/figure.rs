@@ -16,11 +16,13 @@ pub struct Sheet {
     wires: [usize; 2],
 }
 
-/// Parameters across about this many cells, and how many lie between the lines that are drawn.
-fn parameters(knots: &KnotVector, cells: f64, apart: bool) -> (Vec<f64>, usize) {
+/// Parameters across about this many cells, or half as many if `rough`, and how many lie between
+/// the lines that are drawn.
+fn parameters(knots: &KnotVector, cells: f64, rough: bool, apart: bool) -> (Vec<f64>, usize) {
     let breaks = knots.breaks();
     let wires = (cells as usize / 6 / (breaks.len() - 1)).max(1);
     let stride = (cells / (wires * (breaks.len() - 1)) as f64).ceil() as usize;
+    let stride = if rough { stride.div_ceil(2) } else { stride };
     let within = |span: &[f64]| {
         let inset = 1e-4 * (span[1] - span[0]);
         nodes::even(span[0] + inset, span[1] - inset, wires * stride + 1)
@@ -32,12 +34,11 @@ fn parameters(knots: &KnotVector, cells: f64, apart: bool) -> (Vec<f64>, usize) 
 }
 
 impl Sheet {
-    /// One of `count` patches. With its spans `apart`, each is sampled just inside its own edges,
+    /// About this many `cells` across. With its spans `apart`, each is sampled just inside its own edges,
     /// which keeps a jump in curvature sharp and steers clear of poles.
-    pub fn new(surface: &Surface, count: usize, apart: bool) -> Self {
-        let cells = (CELLS / (count as f64).powf(0.4)).round();
-        let (us, rows) = parameters(surface.knots_u(), cells, apart);
-        let (vs, columns) = parameters(surface.knots_v(), cells, apart);
+    fn new(surface: &Surface, cells: f64, rough: bool, apart: bool) -> Self {
+        let (us, rows) = parameters(surface.knots_u(), cells, rough, apart);
+        let (vs, columns) = parameters(surface.knots_v(), cells, rough, apart);
         let samples = surface.survey(&us, &vs).unwrap_or_default();
         Self { samples, columns: vs.len(), wires: [rows, columns] }
     }
@@ -75,8 +76,13 @@ pub fn net_lines(surface: &Surface) -> Vec<DVec3> {
 }
 
 impl Patches {
+    /// A surface that is drawn as one of the patches.
+    pub fn sheet(&self, surface: &Surface, apart: bool) -> Sheet {
+        Sheet::new(surface, (CELLS / (self.all.len() as f64).powf(0.4)).round(), self.rough, apart)
+    }
+
     pub fn sheets(&self, apart: bool) -> Vec<Sheet> {
-        self.all.iter().map(|patch| Sheet::new(patch, self.all.len(), apart)).collect()
+        self.all.iter().map(|patch| self.sheet(patch, apart)).collect()
     }
 
     /// The control points of every patch.

@@ -24,6 +24,7 @@ pub struct Patches {
     pub chosen: usize,
     pub u: f64,
     pub v: f64,
+    pub rough: bool,
 }
 
 /// The inputs for one surface and a point on it.
@@ -234,7 +235,13 @@ impl Patches {
         })?;
         let chosen = inputs.whole("patch").clamp(1, all.len().max(1)) - 1;
         all.splice(chosen..(chosen + 1).min(all.len()), [edited(inputs)?]);
-        Ok(Self { all, chosen, u: inputs.number("at-u"), v: inputs.number("at-v") })
+        Ok(Self {
+            all,
+            chosen,
+            u: inputs.number("at-u"),
+            v: inputs.number("at-v"),
+            rough: inputs.is_rough(),
+        })
     }
 
     pub fn surface(&self) -> &Surface {

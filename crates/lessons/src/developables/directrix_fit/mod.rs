@@ -11,8 +11,7 @@ use super::edges::{self, Edges};
 use crate::prelude::*;
 use crate::script::Progress;
 use batten_geometry::developable::{
-    Crossing, DirectrixFit, EdgeDistance, EdgeGauge, NormalTrace, Transport, develop_plate,
-    march_rulings,
+    Crossing, DirectrixFit, EdgeDistance, EdgeGauge, NormalTrace, Transport, march_rulings,
 };
 use refining::Refining;
 use std::cell::OnceCell;
@@ -161,7 +160,7 @@ impl Fitting {
             let strides = march_rulings(&edges.a, &edges.b, [0.0; 2], offset, flatness, GAPS)?;
             strides.iter().map(|stride| stride.line.ends).collect()
         } else {
-            let plate = develop_plate(&edges.a, &edges.b, GAPS + 1)?;
+            let plate = edges.plate(GAPS + 1)?;
             plate.rulings().iter().map(|ruling| ruling.ends).collect()
         };
         let trace = NormalTrace::new(&rulings, offset)?;

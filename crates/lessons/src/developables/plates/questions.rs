@@ -58,7 +58,7 @@ impl Yard {
             "Every edge is to be found as the intersection of two surfaces. With $N = {}$ plates on one side, how many surfaces does that side need?",
             num(count)
         );
-        Question::number("surfaces", prompt, count + 2.0)
+        Question::count("surfaces", prompt, count + 2.0)
             .hint("Plates in the middle cut each other. What cuts the outer edges?")
             .hint("Add a phantom surface for each edge that has no neighbour.")
             .slip(count, "The lowest and the highest edge have nothing to cut them.")

@@ -9,9 +9,10 @@ mod questions;
 use super::edges::{self, Edges};
 use crate::prelude::*;
 use batten_geometry::developable::{
-    NolanSearch, Plate, Stride, TangentPlanes, Trial, develop_plate, march_rulings,
+    NolanSearch, Plate, Stride, TangentPlanes, Trial, march_rulings,
 };
 use std::cell::OnceCell;
+use std::rc::Rc;
 
 pub const LESSON: Lesson = Lesson {
     info: Info {
@@ -104,7 +105,7 @@ enum Move {
 
 struct Lofting {
     edges: Edges,
-    plate: Plate,
+    plate: Rc<Plate>,
     /// From a(u) to b(u), with the edges' derivatives there.
     line: Trial,
     derivatives: [DVec3; 2],
@@ -123,8 +124,7 @@ impl Lofting {
     fn new(inputs: &Inputs) -> Result<Self> {
         let (edges, u) = (Edges::read(inputs)?, inputs.number("u"));
         let (a, b) = (&edges.a, &edges.b);
-        let (plate, planes) =
-            (develop_plate(a, b, inputs.whole("rulings"))?, TangentPlanes::new(a, b, u)?);
+        let (plate, planes) = (edges.plate(inputs.whole("rulings"))?, TangentPlanes::new(a, b, u)?);
         let mut touches = planes.touches()?;
         touches.sort_by(|p, q| (p.v - u).abs().total_cmp(&(q.v - u).abs()));
         Ok(Self {

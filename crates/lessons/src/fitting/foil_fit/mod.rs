@@ -59,7 +59,7 @@ fn controls(inputs: &Inputs) -> Vec<Control> {
     match inputs.text("shape") {
         "naca" => controls.extend([
             Control::whole("camber", "Camber, %", 0..=9),
-            Control::whole("position", "Its place, tenths", 0..=9),
+            Control::whole("position", "Place of the camber, tenths", 0..=9),
             Control::whole("thickness", "Thickness, %", 1..=99),
         ]),
         "points" => controls.push(Control::points("points", "Points", "p", 4..=1000, 2..=2)),
@@ -167,6 +167,7 @@ struct FoilFit {
     slender: Result<SlenderFit>,
     /// The x of the leading edge.
     nose: f64,
+    rough: bool,
 }
 
 impl FoilFit {
@@ -210,6 +211,7 @@ impl FoilFit {
             fits: [&uniform, &averaged]
                 .map(|knots| Ok(Collocation::new(&base, &parameters, knots)?)),
             slender: SlenderFit::new(&base, nose).map_err(Problem::from),
+            rough: inputs.is_rough(),
             section,
             base,
             own,

@@ -36,13 +36,14 @@ impl FoilFit {
             (points, gaps)
         };
         let breaks = curve.knots().breaks();
-        let us = nodes::refine(&breaks, (300 / breaks.len()).max(16));
+        let (each, again) = if self.rough { (5, 13) } else { ((300 / breaks.len()).max(16), 41) };
+        let us = nodes::refine(&breaks, each);
         let (_, gaps): (_, Vec<DVec3>) = measure(&us);
         let graph = us.iter().zip(&gaps).map(|(u, gap)| xy(u / curve.domain().1, gap.length()));
         // The peak lies between samples, so its neighbourhood is measured again.
         let i = longest(&gaps).0;
         let (points, peak) =
-            measure(&nodes::even(us[i.max(1) - 1], us[(i + 1).min(us.len() - 1)], 41));
+            measure(&nodes::even(us[i.max(1) - 1], us[(i + 1).min(us.len() - 1)], again));
         let (i, largest) = longest(&peak);
         let worst = points.get(i).zip(peak.get(i)).map(|(&point, &gap)| vec![point, point + gap]);
         Straying { graph: graph.collect(), worst: worst.unwrap_or_default(), largest }

@@ -55,7 +55,7 @@ const SINGLE_STEPS: usize = 3;
 
 fn controls(_: &Inputs) -> Vec<Control> {
     vec![
-        Control::number("tolerance", "Tolerance, or 0"),
+        Control::number("tolerance", "Tolerance (0 for none)"),
         Control::whole("first", "First vertices", 2..=40),
         Control::whole("vertices", "Most vertices", 2..=40),
         Control::whole("degree", "Degree", 1..=5).rare(),

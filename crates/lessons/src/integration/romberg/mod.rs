@@ -49,7 +49,7 @@ fn controls(_: &Inputs) -> Vec<Control> {
     let mut controls = Integrand::controls();
     controls.extend([
         Control::whole("accuracy", "Digits wanted", 1..=14),
-        Control::whole("least", "Least rows", 2..=11),
+        Control::whole("least", "Fewest rows before stopping", 2..=11),
         Control::whole("most", "Most rows", 2..=11).rare(),
     ]);
     controls

@@ -5,10 +5,13 @@ mod goal;
 mod questions;
 mod steps;
 
+use crate::kit::recent::Recent;
 use crate::prelude::*;
 use batten_scene::number::{round_unit, snap};
 use fits::{Fit, Setting};
+use std::cell::RefCell;
 use std::f64::consts::PI;
+use std::rc::Rc;
 
 pub const LESSON: Lesson = Lesson {
     info: Info {
@@ -131,7 +134,7 @@ enum Move {
 struct BlowUp {
     setting: Setting,
     /// For 2 points, 3 points and so on.
-    fits: Vec<Fit>,
+    fits: Vec<Rc<Fit>>,
     /// The errors without the remedies, when one is on.
     unremedied: Vec<f64>,
     whole_swing: bool,
@@ -140,14 +143,22 @@ struct BlowUp {
 impl BlowUp {
     fn new(inputs: &Inputs) -> Result<Self> {
         let setting = Setting::read(inputs)?;
-        let fits = (2..=setting.count).map(|count| setting.fit(count)).collect::<Result<_>>()?;
-        let unremedied = setting
-            .unremedied()
-            .map(|plain| (2..=setting.count).map_while(|count| plain.error(count)).collect());
+        // Sliding the number of points adds fits, and changes none.
+        type Known = RefCell<(Vec<Rc<Fit>>, Vec<f64>)>;
+        thread_local!(static KNOWN: Recent<Inputs, Known> = const { Recent::new() });
+        let key = inputs.rough().with("count", 0);
+        let known = KNOWN.with(|known| known.get(key, || Ok(Known::default())))?;
+        let (fits, errors) = &mut *known.borrow_mut();
+        for count in fits.len() + 2..=setting.count {
+            fits.push(Rc::new(setting.fit(count)?));
+        }
+        if let Some(plain) = setting.unremedied() {
+            errors.extend((errors.len() + 2..=setting.count).map_while(|count| plain.error(count)));
+        }
         Ok(Self {
+            fits: fits[..setting.count - 1].to_vec(),
+            unremedied: errors.iter().copied().take(setting.count - 1).collect(),
             setting,
-            fits,
-            unremedied: unremedied.unwrap_or_default(),
             whole_swing: inputs.on("whole"),
         })
     }

@@ -189,7 +189,7 @@ impl BlowUp {
             .tint("spline", Role::Term(0));
         step.table(
             Table::new("Error against the number of points", headings)
-                .rows(self.fits[..count - 1].iter().map(row)),
+                .rows(self.fits[..count - 1].iter().map(|fit| row(fit))),
         )
         .panel(self.main_panel(fit))
         .panel(self.error_panel(count))

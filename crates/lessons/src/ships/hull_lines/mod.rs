@@ -98,17 +98,19 @@ struct Ship {
     afloat: Hydrostatics,
     /// Sampled only for the steps that draw it.
     mesh: OnceCell<Option<Mesh>>,
+    rough: bool,
 }
 
 impl Ship {
     fn new(inputs: &Inputs) -> Result<Self> {
         let (hull, draft) = (Hull::new(&hulls::stations(inputs)?)?, inputs.number("draft"));
         let (afloat, surface) = (hull.hydrostatics(draft)?, hull.surface()?);
-        Ok(Self { hull, surface, draft, afloat, mesh: OnceCell::new() })
+        Ok(Self { hull, surface, draft, afloat, mesh: OnceCell::new(), rough: inputs.is_rough() })
     }
 
     fn mesh(&self) -> Option<&Mesh> {
-        self.mesh.get_or_init(|| Mesh::new(&self.surface, 80, 48).ok()).as_ref()
+        let (along, around) = if self.rough { (40, 24) } else { (80, 48) };
+        self.mesh.get_or_init(|| Mesh::new(&self.surface, along, around).ok()).as_ref()
     }
 
     fn amidships(&self) -> f64 {

@@ -233,7 +233,7 @@ impl Evaluation {
             Mark::point("S", moved.point(self.patches.u, self.patches.v).ok()?, Role::Given)
                 .label("$S$"),
         );
-        Some(Sheet::new(&moved, self.patches.all.len(), false))
+        Some(self.patches.sheet(&moved, false))
     }
 
     fn add_refined(&self, panel: &mut Panel, direction: usize) {
