@@ -59,10 +59,9 @@ impl Yard {
         let before = self.front(line.saturating_sub(1));
         let front = before + t * (self.front(line) - before);
         let plate = self.rolled(front, if line == 0 { t } else { 1.0 });
-        let all = self.trimming.rulings.len() as f64;
-        let [curled, third, most, flat] =
-            [0.0, 0.33, 0.67, 1.0].map(|share| self.rolled(share * all, 1.0));
-        let mut panel = solid(&[&curled, &third, &most, &flat]);
+        let [start, end, flat] =
+            [before, self.front(line), f64::INFINITY].map(|front| self.rolled(front, 1.0));
+        let mut panel = solid(&[&start, &end, &flat]);
         self.add_plate(&mut panel, &plate);
         self.add_numbers(&mut panel, &plate);
         panel.add(Mark::line("target", super::figure::outline(&flat), Role::Ghost));

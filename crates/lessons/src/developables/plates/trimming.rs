@@ -39,7 +39,7 @@ impl Yard {
     }
 
     fn neighbour_role(&self, side: usize) -> Role {
-        if self.is_phantom(side) { Role::Ghost } else { role(self.index + 2 * side - 1) }
+        if self.is_phantom(side) { Role::Construction } else { role(self.index + 2 * side - 1) }
     }
 
     /// The rulings of a neighbour. A phantom is drawn on both sides of the plate.
@@ -90,7 +90,7 @@ impl Yard {
         for side in (0..2).filter(|&side| phantoms || !self.is_phantom(side)) {
             let (rulings, role) = (&neighbours[side], self.neighbour_role(side));
             let name = self.neighbour_name(side).replace("the ", "");
-            panel.add(surface(SIDES[side], rulings, role).faint());
+            panel.add(surface(SIDES[side], rulings, role).faint_if(!self.is_phantom(side)));
             let place = rulings[rulings.len() * (1 + 2 * side) / 4][1];
             panel
                 .add(Mark::text(format!("name{side}"), place, name, Role::Construction).tone(role));

@@ -75,7 +75,7 @@ impl Yard {
                 continue;
             };
             // It is lifted over the near side on its way.
-            let lift = DVec3::Z * 8.0 * (1.0 - t) * (high.z - low.z);
+            let lift = DVec3::Z * 3.5 * (1.0 - t) * (high.z - low.z);
             let pose = unrolling.pose(&|_| t, t, *origin + lift);
             panel.add(surface(format!("laid{i}"), &pose, role(i)));
             panel.add(self.bend_lines(format!("lines{i}"), &pose, role(i)));
