@@ -3,6 +3,7 @@
 use crate::Rect;
 use crate::drawing::Text;
 use glam::DVec2;
+use std::ops::Range;
 
 /// The side of a cell of the grid that records where lines run, in pixels.
 const CELL: f64 = 5.0;
@@ -21,6 +22,10 @@ const DIRECTIONS: [(f64, f64); 8] = [
 
 /// Which of the candidate places a label took.
 pub(crate) type Slot = usize;
+
+/// Two rings round a mark, and then the mark itself.
+pub(crate) const BESIDE: Range<Slot> = 0..2 * DIRECTIONS.len();
+pub(crate) const CENTRED: Range<Slot> = BESIDE.end..BESIDE.end + 1;
 
 /// What is already drawn in one panel.
 pub(crate) struct Obstacles {
@@ -71,9 +76,15 @@ impl Obstacles {
             .count()
     }
 
-    /// Takes the best free slot for `text` beside a mark of this `radius`, if there is one.
-    pub fn claim(&mut self, text: &Text, anchor: DVec2, radius: f64) -> Option<Slot> {
-        let (_, slot, bounds) = (0..2 * DIRECTIONS.len())
+    /// Takes the best free one of `slots` for `text` beside a mark of this `radius`, if there is one.
+    pub fn claim(
+        &mut self,
+        text: &Text,
+        anchor: DVec2,
+        radius: f64,
+        slots: Range<Slot>,
+    ) -> Option<Slot> {
+        let (_, slot, bounds) = slots
             .map(|slot| (slot, placed(text.clone(), anchor, radius, slot).bounds()))
             .filter(|(_, bounds)| {
                 self.bounds.encloses(bounds)
@@ -90,7 +101,11 @@ impl Obstacles {
 
 /// `text` in one of the slots around `anchor`. The second ring of slots is further out.
 pub(crate) fn placed(text: Text, anchor: DVec2, radius: f64, slot: Slot) -> Text {
-    let direction = DVec2::from(DIRECTIONS[slot % DIRECTIONS.len()]);
+    let direction = if CENTRED.contains(&slot) {
+        DVec2::ZERO
+    } else {
+        DIRECTIONS[slot % DIRECTIONS.len()].into()
+    };
     let edge = anchor + direction * (radius + 4.0 + 9.0 * (slot / DIRECTIONS.len()) as f64);
     let side = |value: f64| if value == 0.0 { 0.0 } else { value.signum() };
     let baseline = edge.y + (0.275 + 0.575 * side(direction.y)) * text.size;

@@ -76,6 +76,7 @@ pub struct Mark {
     pub(crate) tone: Option<Role>,
     pub(crate) origin: Option<Vec<DVec3>>,
     pub(crate) traced: bool,
+    pub(crate) centred: bool,
     pub(crate) opacity: f64,
     /// Scales the width of a line or the size of a glyph.
     pub(crate) weight: f64,
@@ -96,6 +97,7 @@ impl Mark {
             tone: None,
             origin: None,
             traced: false,
+            centred: false,
             opacity: 1.0,
             weight: 1.0,
             skin: None,
@@ -158,6 +160,11 @@ impl Mark {
     /// [`label`](Self::label), for figures that are not too crowded for one.
     pub fn label_if(self, wanted: bool, prose: impl Into<String>) -> Self {
         if wanted { self.label(prose) } else { self }
+    }
+
+    /// Puts the label on the mark or nowhere, for where one beside it would name its neighbour.
+    pub fn centred(self) -> Self {
+        Self { centred: true, ..self }
     }
 
     /// Lists the mark in the key above its panel.

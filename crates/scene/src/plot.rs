@@ -154,8 +154,9 @@ impl<'a> Plot<'a> {
             .flat_map(|wanted| self.panel.marks.iter().filter(move |mark| rank(mark) == wanted));
         let mut slots = Slots::new();
         for mark in ranked {
+            let places = if mark.centred { labels::CENTRED } else { labels::BESIDE };
             if let Some(slot) = Self::label(mark)
-                .and_then(|text| obstacles.claim(&text, self.anchor(mark)?, radius(mark)))
+                .and_then(|text| obstacles.claim(&text, self.anchor(mark)?, radius(mark), places))
             {
                 slots.push((mark.id.clone(), slot));
             }

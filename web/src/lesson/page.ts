@@ -25,7 +25,8 @@ export function lessonPage(session: Session, practiceCard?: HTMLElement): HTMLEl
       session.replace((player) => player.followPrompt(index));
       figure.element.scrollIntoView({ block: "nearest" });
     };
-    return h("li", {}, button(setHtml(h("span"), html), follow));
+    const example = lesson.presets.find(({ id }) => id === lesson.promptExamples[index]);
+    return h("li", {}, button([h("small", {}, example?.title), setHtml(h("span"), html)], follow));
   });
 
   page.ariaLabel = lesson.info.title;

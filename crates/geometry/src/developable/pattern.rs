@@ -21,6 +21,8 @@ pub struct Pattern {
     pub bends: Vec<([DVec2; 2], f64)>,
     /// A point well inside, clear of the marks.
     pub centre: DVec2,
+    /// The largest warp of the plate that it is bent into, in degrees.
+    pub warp: f64,
 }
 
 /// A part of the outline of a [`Pattern`].
@@ -91,11 +93,18 @@ impl PatternEdge {
 }
 
 impl Pattern {
-    /// The corners of the outline, each once.
+    /// Batten's lessons and drawings warn of a plate that is warped by more than this many degrees.
+    pub const NOTICEABLE_WARP: f64 = 1.0;
+
+    /// The corners of the outline, each once. Corners that only rounding keeps apart are one.
     pub fn outline(&self) -> Vec<DVec2> {
         let mut points: Vec<DVec2> =
             self.edges.iter().flat_map(|edge| &edge.points[1..]).copied().collect();
-        points.dedup();
+        let near = 1e-8 * length(&points);
+        points.dedup_by(|a, b| a.distance(*b) <= near);
+        if points.len() > 1 && points[0].distance(points[points.len() - 1]) <= near {
+            points.pop();
+        }
         points
     }
 }
@@ -159,6 +168,7 @@ impl Plating {
                         .map(|bend| (lines[bend.ruling].flat.map(seen), bend.angle))
                         .collect(),
                     centre: seen(centre),
+                    warp: plate.largest_warp(),
                 });
             }
         }
@@ -219,6 +229,7 @@ fn end_piece(
     }
     right.push(seams.edge(vec![at, mirrored(at)], None));
     right.extend(left.into_iter().rev());
-    let pattern = Pattern { name: name.to_owned(), edges: right, bends, centre: widest.1 };
+    let pattern =
+        Pattern { name: name.to_owned(), edges: right, bends, centre: widest.1, warp: 0.0 };
     (at.y > 1e-6 * seams.longest).then_some(pattern)
 }

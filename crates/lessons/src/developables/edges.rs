@@ -92,7 +92,8 @@ fn chines(inputs: &Inputs) -> Vec<&[DVec3]> {
 /// The choice of a file's plate, the lesson's `own` controls, and then the points.
 pub fn controls(inputs: &Inputs, own: impl IntoIterator<Item = Control>) -> Vec<Control> {
     let plates = chines(inputs).len().saturating_sub(1) as u32;
-    let plate = (plates > 1).then(|| Control::whole("plate", "Plate of the file", 1..=plates));
+    let plate =
+        (plates > 1).then(|| Control::whole("plate", "Plate, in the file’s order", 1..=plates));
     let lists = [
         Control::points("a", "Points on edge $a$", "A", 1..=MOST_POINTS, 3..=3),
         Control::points("b", "Points on edge $b$", "B", 1..=MOST_POINTS, 3..=3),

@@ -29,6 +29,8 @@ views! {
         pub info: Info,
         pub introduction_html: String,
         pub prompts_html: Vec<String>,
+        /// The example that each prompt opens.
+        pub prompt_examples: Vec<String>,
         pub presets: Vec<Entry>,
         pub goals: Vec<Entry>,
     }
@@ -130,6 +132,7 @@ impl Player {
             info: lesson.info,
             introduction_html: setter.prose(lesson.introduction),
             prompts_html: lesson.prompts.iter().map(|prompt| setter.prose(prompt.text)).collect(),
+            prompt_examples: lesson.prompts.iter().map(|prompt| prompt.preset.to_owned()).collect(),
             goals: lesson.goals.iter().map(|goal| Entry::new(goal.id, goal.title)).collect(),
             presets: lesson
                 .presets()

@@ -1,4 +1,5 @@
 use crate::support::*;
+use batten_formats::write;
 use batten_geometry::developable::{Plating, Unrolling};
 use batten_geometry::{DVec3, nodes};
 use batten_lessons::Data;
@@ -118,4 +119,32 @@ fn plates_keeps_its_chines_apart_as_points_come_and_go() {
     let Some(stations) = sample("hulls/round-hull-stations.txt") else { return };
     let refusal = player.load(&stations).unwrap_err();
     assert!(refusal.message.contains("needs chines") && refusal.offer.unwrap().id == "hull-lines");
+}
+
+#[test]
+fn plates_says_when_a_plate_must_be_forced_and_when_a_chine_stops_short() {
+    let sound = open("lesson=plates");
+    assert!(sound.run().notes().is_empty() && text(sound.step()).contains("no stretching"));
+    // The sheer comes to the centreplane at x = 10; the chine under it stops at x = 7.
+    let chines = "0,0,0;3,0,0;7,0,0.2;0,1,0.3;3,1.2,0.3;7,0.8,0.5;0,1.5,1.5;5,1.7,1.5;10,0,2";
+    let short = open(&format!("lesson=plates&chines={chines}&counts=3,3,3&plate=1"));
+    let notes = short.run().notes().join(" ");
+    assert!(notes.contains("° in plate 2") && notes.contains("plate 1 stops short"), "{notes}");
+    assert!(text(short.step()).contains("forced"));
+
+    let Some(Data::Plates { chines, unit, strips }) = short.run().product() else { panic!() };
+    let patterns = Plating::new(chines).unwrap().patterns(strips).unwrap();
+    for write in [write::plates_dxf, write::plates_svg, write::paper_model] {
+        assert!(write(&patterns, unit).unwrap().contains("Warning: bending alone"));
+    }
+}
+
+#[test]
+fn plates_are_cut_along_outlines_without_repeated_corners() {
+    let Some(Data::Plates { chines, .. }) = open("lesson=plates").run().product() else { panic!() };
+    for pattern in Plating::new(chines).unwrap().patterns(12).unwrap() {
+        let outline = pattern.outline();
+        let mut sides = outline.iter().zip(outline.iter().cycle().skip(1));
+        assert!(sides.all(|(a, b)| a.distance(*b) > 1e-8), "{}", pattern.name);
+    }
 }

@@ -1,7 +1,7 @@
 //! The pages of a paper model. Lengths are in millimetres on the paper.
 
 use super::Unit;
-use super::plan::{Layer, Page, Placing, bounds, short};
+use super::plan::{Layer, Page, Placing, bounds, short, warning};
 use batten_geometry::developable::{Pattern, nest};
 use batten_geometry::{DVec2, Result};
 use std::collections::BTreeMap;
@@ -127,6 +127,7 @@ fn heading(page: &mut Page, title: String, scale: f64, unit: Unit) {
 }
 
 pub fn pages(patterns: &[Pattern], unit: Unit) -> Result<Vec<Page>> {
+    let warning = warning(patterns);
     let room = BOARD - 3.0 * TAB_HEIGHT;
     let needs = patterns.iter().map(|pattern| (bounds(&pattern.outline()).1 / room).max_element());
     let least = needs.fold(0.0, f64::max) * unit.millimetres();
@@ -145,6 +146,9 @@ pub fn pages(patterns: &[Pattern], unit: Unit) -> Result<Vec<Page>> {
         let mut page = Page { size: PAGE, pen: 0.2, items: Vec::new() };
         let title = format!("Paper hull, scale 1:{}, sheet {number} of {count}", short(ratio));
         heading(&mut page, title, scale, unit);
+        if let Some(warning) = &warning {
+            page.text(DVec2::new(MARGIN, PAGE.y - MARGIN - 21.4), 2.0, warning);
+        }
         page
     };
     let mut pages: Vec<Page> = (1..=count).map(blank).collect();

@@ -90,7 +90,18 @@ impl Page {
     /// Draws what lies inside a piece's outline: its bend lines, matching marks and name, and with
     /// `angles` the angle of each bend that has room for it.
     pub fn annotate(&mut self, pattern: &Pattern, placing: Placing, height: f64, angles: bool) {
-        let mut labels = vec![(placing.at(pattern.centre), 1.5 * height, pattern.name.clone())];
+        let mut labels: Vec<(DVec2, f64, String)> = Vec::new();
+        let is_clear = |labels: &[(DVec2, f64, String)], centre: DVec2, half: DVec2| {
+            labels.iter().all(|(other, size, text)| {
+                (centre - *other).abs().cmpgt(half + reach(text, 1.2 * size)).any()
+            })
+        };
+        // A label that would hit another moves on by `step`s, or else stays where it was to be.
+        let mut add = |first: DVec2, step: DVec2, size: f64, text: String| {
+            let mut places = (0..5).map(|k| first + f64::from(k) * step);
+            let place = places.find(|&place| is_clear(&labels, place, reach(&text, size)));
+            labels.push((place.unwrap_or(first), size, text));
+        };
         for edge in &pattern.edges {
             let Some(seam) = edge.seam else { continue };
             for (&(point, inward), letter) in edge.marks.iter().zip('a'..) {
@@ -100,9 +111,17 @@ impl Page {
                 };
                 let (point, half) = (placing.at(point), reach(&text, height));
                 self.path(Layer::Mark, vec![point, point + 0.7 * height * inward], false);
-                labels.push((point + inward * (height + inward.abs().dot(half)), height, text));
+                add(
+                    point + inward * (height + inward.abs().dot(half)),
+                    inward * height,
+                    height,
+                    text,
+                );
             }
         }
+        let name = pattern.name.clone();
+        let step = if name.len() > 3 { DVec2::Y } else { DVec2::X };
+        add(placing.at(pattern.centre), step * height, 1.5 * height, name);
         for &(ends, angle) in &pattern.bends {
             let [a, b] = ends.map(|end| placing.at(end));
             self.path(Layer::Bend, vec![a, b], false);
@@ -110,11 +129,7 @@ impl Page {
             let text = format!("{:.1}°", (10.0 * angle).round() / 10.0 + 0.0);
             let (half, aside) = (reach(&text, 0.8 * height), (b - a).normalize_or_zero().perp());
             let beside = aside * (0.3 * height + aside.abs().dot(half));
-            let clear = |centre: &DVec2| {
-                labels.iter().all(|(other, size, text)| {
-                    (*centre - *other).abs().cmpgt(half + reach(text, 1.2 * size)).any()
-                })
-            };
+            let clear = |centre: &DVec2| is_clear(&labels, *centre, half);
             let place =
                 [beside, -beside].map(|shift| a.midpoint(b) + shift).into_iter().find(clear);
             let wanted = angles && a.distance(b) > 2.0 * height;
@@ -122,6 +137,20 @@ impl Page {
         }
         labels.iter().for_each(|(centre, height, text)| self.label(*centre, *height, text));
     }
+}
+
+/// A sentence on the plates that will not take their shape by bending alone, if there are any.
+pub fn warning(patterns: &[Pattern]) -> Option<String> {
+    let warped = patterns.iter().filter(|pattern| pattern.warp > Pattern::NOTICEABLE_WARP);
+    // The two sides are alike.
+    let plates: Vec<String> = warped
+        .filter_map(|pattern| {
+            Some(format!("{} ({:.0}°)", pattern.name.strip_suffix('P')?, pattern.warp))
+        })
+        .collect();
+    (!plates.is_empty()).then(|| {
+        format!("Warning: bending alone will not shape these warped plates: {}.", plates.join(", "))
+    })
 }
 
 /// Every piece on one page, with its lengths multiplied by `scale`.
@@ -147,6 +176,9 @@ pub fn full_size(patterns: &[Pattern], unit: Unit, scale: f64) -> Result<Page> {
         unit.symbol()
     );
     page.text(DVec2::new(margin, top + margin), 1.4 * height, title);
+    if let Some(warning) = warning(patterns) {
+        page.text(DVec2::new(margin, margin / 3.0), 1.4 * height, warning);
+    }
     page.size = DVec2::new(width + 2.0 * margin, top + 2.0 * margin);
     page.size.y += 1.4 * height;
     Ok(page)

@@ -9,7 +9,7 @@ mod whole;
 
 use crate::prelude::*;
 use batten_formats::write::Unit;
-use batten_geometry::developable::{Bend, Plate, Plating, Trimming, Unrolling};
+use batten_geometry::developable::{Bend, Pattern, Plate, Plating, Trimming, Unrolling};
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
@@ -49,9 +49,6 @@ pub const LESSON: Lesson = Lesson {
     variant: hulls::variant,
     goals: &[],
 };
-
-/// A plate that is warped by more than this many degrees gets a note.
-const NOTICEABLE_WARP: f64 = 5.0;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Move {
@@ -147,6 +144,34 @@ impl Yard {
         line * (self.trimming.rulings.len() - 1) / self.strips
     }
 
+    /// The largest warp of each plate that has to be forced, in words.
+    fn warps(&self) -> Vec<String> {
+        let warps = (1..).zip(self.plating.plates().iter().map(Plate::largest_warp));
+        (warps.filter(|warp| warp.1 > Pattern::NOTICEABLE_WARP))
+            .map(|(number, warp): (usize, _)| {
+                format!("{}° in plate {number}", warp.round() as usize)
+            })
+            .collect()
+    }
+
+    /// A note if the sheer comes to a point at an end that lower chines stop short of.
+    fn open_stem(&self) -> Option<String> {
+        let plates = self.plating.plates();
+        let beam = plates.iter().flat_map(rulings).map(|ends| ends[1].y).fold(0.0, f64::max);
+        [0, self.trimming.rulings.len() - 1].into_iter().find_map(|k| {
+            let ends = |plate: &Plate| plate.rulings()[k].ends;
+            let sheer = ends(plates.last()?)[1];
+            let short = |plate: &Plate| {
+                let end = ends(plate)[1];
+                end.y > 0.1 * beam && (sheer.x - end.x).abs() > 0.5 * beam
+            };
+            let number = plates.iter().rposition(short).filter(|_| sheer.y < 0.03 * beam)? + 1;
+            Some(format!(
+                "The chine along the top of plate {number} stops short of the stem, which leaves the hull open there and twists the end of the plate above. Give each chine a last point on the stem."
+            ))
+        })
+    }
+
     /// If the plate is part of a true cone: its smaller and larger radius, and its height.
     fn frustum(&self) -> Option<[f64; 3]> {
         let (radii, height) = self.cone?;
@@ -217,16 +242,14 @@ impl Script for Yard {
     }
 
     fn notes(&self) -> Vec<String> {
-        let warps = (1..).zip(self.plating.plates().iter().map(Plate::largest_warp));
-        let warped: Vec<String> = (warps.filter(|warp| warp.1 > NOTICEABLE_WARP))
-            .map(|(number, warp): (usize, _)| {
-                format!("{} degrees in plate {number}", warp.round() as usize)
-            })
-            .collect();
-        let note = format!(
-            "No developable surface quite fits these chines: the warp reaches {}. The flat edges have the right lengths, but the sheet must be forced there.",
-            warped.join(", ")
-        );
-        (!warped.is_empty()).then_some(note).into_iter().collect()
+        let (warps, mut notes) = (self.warps(), Vec::new());
+        if !warps.is_empty() {
+            notes.push(format!(
+                "No developable surface fits these chines throughout: the warp reaches {}, counting from the keel. The flat edges have the right lengths, but the sheet must be forced there.",
+                warps.join(", ")
+            ));
+        }
+        notes.extend(self.open_stem());
+        notes
     }
 }

@@ -79,12 +79,15 @@ impl Yard {
             let pose = unrolling.pose(&|_| t, t, *origin + lift);
             panel.add(surface(format!("laid{i}"), &pose, role(i)));
             panel.add(self.bend_lines(format!("lines{i}"), &pose, role(i)));
-            panel.add(Mark::text(
-                format!("name{i}"),
-                label_place(i, &pose),
-                (i + 1).to_string(),
-                Role::Given,
-            ));
+            panel.add(
+                Mark::text(
+                    format!("name{i}"),
+                    label_place(i, &pose),
+                    (i + 1).to_string(),
+                    Role::Given,
+                )
+                .centred(),
+            );
         }
         for k in [0, self.trimming.rulings.len() - 1] {
             let plates = self.plating.plates();
@@ -118,7 +121,13 @@ impl Yard {
     }
 
     pub(super) fn overview(&self) -> Step {
-        let caption = "Each side of this hull is made of the flat plates that lie beside it. Bent along the marked lines, they meet edge to edge with no stretching.";
+        let fit = match self.warps().is_empty() {
+            true => "they meet edge to edge with no stretching",
+            false => "they meet edge to edge only if they are also forced where they are warped",
+        };
+        let caption = format!(
+            "Each side of this hull is made of the flat plates that lie beside it. Bent along the marked lines, {fit}."
+        );
         (Step::new(caption).panel(self.yard_panel(|_| 1.0, true)))
             .panel(self.flat_of(self.index))
             .table(self.plates_table())
@@ -151,17 +160,21 @@ impl Yard {
             let placed = |point: DVec2| point.extend(0.0) + shift;
             let points: Vec<DVec3> =
                 outlines[k].iter().chain(outlines[k].first()).map(|&p| placed(p)).collect();
+            // Neighbours in the pile are named at different places along their length.
+            let line = pattern.bends.get(pattern.bends.len() * (1 + k % 3) / 4);
+            let name_place = match line.filter(|_| k < 2 * plates.len()) {
+                Some(([a, b], _)) => a.midpoint(*b),
+                None => pattern.centre,
+            };
             let bends = segments(pattern.bends.iter().map(|bend| bend.0.map(placed)));
             panel = (panel.showing(points.clone()))
                 .with(Mark::area(format!("fill{k}"), points.clone(), role).weight(1.5))
                 .with(Mark::line(format!("bends{k}"), bends, Role::Guide).tone(role))
                 .with(Mark::line(format!("piece{k}"), points, Role::Given).tone(role).weight(0.8))
-                .with(Mark::text(
-                    format!("name{k}"),
-                    placed(pattern.centre),
-                    &pattern.name,
-                    Role::Given,
-                ));
+                .with(
+                    Mark::text(format!("name{k}"), placed(name_place), &pattern.name, Role::Given)
+                        .centred(),
+                );
         }
         let row = |i: usize| {
             let (below, above) =
