@@ -1,7 +1,8 @@
 // Makes 10,000 edits in a lesson in Chromium, and prints the memory in use along the way.
+// `node bench/memory.js ID …` takes other lessons.
 import { startSite } from "../tests/support/site.js";
 
-const LESSONS = ["de-casteljau", "surface"];
+const LESSONS = process.argv.length > 2 ? process.argv.slice(2) : ["de-casteljau"];
 const READINGS = [1000, 4000, 7000, 10_000];
 
 /** Runs in the page: each edit moves a point by a key, and is a new entry in the history. */

@@ -261,3 +261,32 @@ test("damaged or missing WebAssembly is reported", async (t) => {
   await page.goto(`${site.base}embed.html?lesson=lagrange`);
   await shows(page.getByRole("alert"), /needs WebAssembly/);
 });
+
+test("on a slow device the figure follows a drag, and the text catches up when it rests", async (t) => {
+  const page = await site.open(t, "embed.html#lesson=de-casteljau&points=0,0;4,6;8,0&u=0.5&step=0");
+  const devtools = await page.context().newCDPSession(page);
+  const { x, y } = await page.locator("canvas").evaluate((canvas) => {
+    const box = canvas.getBoundingClientRect();
+    for (let clientY = box.top; clientY < box.bottom; clientY += 8) {
+      const clientX = box.left + box.width / 2 + 16;
+      canvas.dispatchEvent(new PointerEvent("pointermove", { clientX, clientY }));
+      if (canvas.matches(".over-handle")) return { x: clientX, y: clientY };
+    }
+  });
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: 6 });
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  const pictures = new Set();
+  for (let k = 1; k <= 5; k++) {
+    await page.mouse.move(x, y + 12 * k);
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    pictures.add(await picture(page));
+  }
+  assert.equal(pictures.size, 5);
+  await page.waitForTimeout(1000);
+  const field = page.getByRole("textbox", { name: "y of b1" });
+  const resting = await field.inputValue();
+  await page.mouse.up();
+  assert.ok(Number(resting) < 6);
+  assert.equal((await input(page, "points")).split(/[,;]/)[3], resting);
+});

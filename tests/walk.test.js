@@ -49,7 +49,10 @@ async function walk(seed) {
   const edits = [
     () =>
       controls("[type=range]").forEach((slider) => enter(slider, pick([slider.min, slider.max]))),
-    () => controls("select:not([hidden], :empty)").forEach((select) => enter(select, pick([...select.options]).value)),
+    () =>
+      controls("select:not([hidden], :empty)").forEach((select) =>
+        enter(select, pick([...select.options]).value),
+      ),
     () => controls("[type=checkbox]").forEach((box) => random(2) && box.click()),
     () =>
       controls("[type=text]").forEach(

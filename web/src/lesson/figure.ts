@@ -84,7 +84,7 @@ export class Figure {
     this.frame ||= requestAnimationFrame(() => this.paint());
   }
 
-  private paint(): void {
+  paint(): void {
     cancelAnimationFrame(this.frame);
     this.frame = 0;
     const { clientWidth: width, clientHeight: height } = this.canvas;

@@ -68,7 +68,11 @@ export function listenToPointers(
     const [dx, dy] = [at[0] - before[0], at[1] - before[1]];
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
     if (press.holding) {
-      if (event.pointerId === press.id) session.stream((player) => player.dragTo(...at));
+      if (event.pointerId === press.id)
+        session.stream(
+          (player) => player.dragTo(...at),
+          () => figure.paint(),
+        );
     } else if (other) {
       figure.move((player) => {
         player.pan(dx / 2, dy / 2);

@@ -11,6 +11,9 @@ import {
 /** How long a step takes to unfold at normal speed, and an edit to settle, in milliseconds. */
 const STEP_TIME = 650;
 const EDIT_TIME = 260;
+/** After two frames of a drag that take longer than this, the text waits for the pointer to rest. */
+const SLOW_FRAME = 4;
+const REST_TIME = 120;
 
 export interface Update {
   step: StepView;
@@ -51,7 +54,9 @@ export class Session {
   private readonly listeners: ((update: Update) => void)[] = [];
   private readonly closing = new AbortController();
   private frame = 0;
-  private waiting: ((player: Player) => unknown) | undefined;
+  private waiting: [change: (player: Player) => unknown, paint?: () => void] | undefined;
+  private slowFrames = 0;
+  private resting = 0;
 
   constructor(
     private readonly player: Player,
@@ -113,19 +118,30 @@ export class Session {
     this.act(change);
   }
 
-  /** Makes one of a stream of changes, of which only the latest in each frame counts. */
-  stream(change: (player: Player) => unknown): void {
-    this.waiting = change;
+  /**
+   * Makes one of a stream of changes, of which only the latest in each frame counts. If updating
+   * the whole page proves slow, only `paint` is called until the stream pauses.
+   */
+  stream(change: (player: Player) => unknown, paint?: () => void): void {
+    this.waiting = [change, paint];
     this.frame ||= requestAnimationFrame(() => this.flush());
   }
 
   private flush(): void {
-    const change = this.waiting;
+    const [change, paint] = this.waiting ?? [];
     cancelAnimationFrame(this.frame);
     [this.frame, this.waiting] = [0, undefined];
     if (!change) return;
+    const start = performance.now();
     this.ask(change);
-    this.publish(0, true);
+    if (paint && this.slowFrames >= 2) {
+      paint();
+      clearTimeout(this.resting);
+      this.resting = window.setTimeout(() => this.publish(0, true), REST_TIME);
+    } else {
+      this.publish(0, true);
+      this.slowFrames = performance.now() - start > SLOW_FRAME ? this.slowFrames + 1 : 0;
+    }
   }
 
   go(index: number): void {
@@ -144,6 +160,8 @@ export class Session {
   }
 
   publish(duration: number, ongoing: boolean): void {
+    clearTimeout(this.resting);
+    if (!ongoing) this.slowFrames = 0;
     const latest = this.ask(views);
     if (!latest) return;
     const update = (this.latest = { ...latest, duration, ongoing });
