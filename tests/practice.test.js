@@ -11,8 +11,8 @@ const PARABOLA = "lesson=de-casteljau&example=parabola";
 test("a student gives each step, gets feedback and hints, and keeps their work", async (t) => {
   const page = await site.open(t, `index.html#${PARABOLA}`);
   await press(page, "Practise");
-  assert.ok(await page.getByRole("button", { name: "Next step" }).isDisabled());
   await shows(page.locator(".terms"), /3 significant digits.*3 attempts left/);
+  assert.ok(await page.getByRole("button", { name: "Next step" }).isDisabled());
   await answer(page, "one", "2");
   await shows(page.locator(".feedback"), /“one” is not a number.*no attempt/);
   await answer(page, "3", "4,5");

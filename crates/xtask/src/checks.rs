@@ -95,7 +95,7 @@ fn site(tools: &Tools) -> Result<()> {
         .map(|file| file.path())
         .filter(|path| path.to_string_lossy().ends_with(".test.js"));
     execute(
-        command("node", "--test --test-concurrency=1")
+        command("node", "--test --test-concurrency=2")
             .args(files)
             .env("CHROMIUM", browser.chromium)
             .env("FIREFOX", setup::firefox()?)

@@ -127,6 +127,8 @@ export class BattenLesson extends HTMLElement {
     const { signal } = (this.#opened = new AbortController());
     if (!this.#root.hasChildNodes())
       this.#root.append(h("p", { class: "waiting", role: "status" }, "Loading the lesson…"));
+    // What is on show no longer responds while the next lesson or mode downloads.
+    this.#root.firstElementChild?.classList.add("leaving");
     const sheet = this.getAttribute("sheet");
     try {
       await (sheet === null ? this.#openLesson(signal, then) : this.#openSheet(sheet, signal));
