@@ -32,7 +32,7 @@ const cssAsText: Plugin = {
 await mkdir("dist", { recursive: true });
 for (const entry of await readdir("dist")) await rm(`dist/${entry}`, { recursive: true });
 
-const folder = await writeParts();
+const engine = await writeParts();
 await writeCatalogue();
 
 const [{ metafile }] = await Promise.all([
@@ -67,8 +67,8 @@ const [{ metafile }] = await Promise.all([
 ]);
 
 for (const page of ["dist/index.html", "dist/embed.html", "dist/teacher.html"]) {
-  await writeFile(page, (await readFile(page, "utf8")).replace('"engine/', `"${folder}/`));
+  await writeFile(page, (await readFile(page, "utf8")).replace('"engine/', `"${engine.folder}/`));
 }
 // The marker tells the tests that sizes mean nothing.
 if (process.argv.includes("--quick")) await writeFile("web/generated/quick", "");
-else await checkWeight(folder, metafile);
+else await checkWeight(engine, metafile);

@@ -11,11 +11,17 @@ export function opensInSpace(lesson: string): boolean {
   return new Player(`lesson=${lesson}`).stepView().solid;
 }
 
+export interface Engine {
+  /** Within dist/. */
+  folder: string;
+  parts: { name: string; bases: string[] }[];
+}
+
 /**
  * Copies the parts into a folder named after their content, so that a cache can never pair the core
- * of one build with a part of another. Returns the folder's name.
+ * of one build with a part of another.
  */
-export async function writeParts(): Promise<string> {
+export async function writeParts(): Promise<Engine> {
   const lines = (await readFile(`${GENERATED}/parts/list.txt`, "utf8")).trim().split("\n");
   const parts = await Promise.all(
     lines.map(async (line) => {
@@ -37,7 +43,7 @@ export async function writeParts(): Promise<string> {
     `${GENERATED}/parts.ts`,
     `interface Part { name: string; bases: string[]; url: URL }\nexport const PARTS: [Part, ...Part[]] = [\n${entries.join("")}];\n`,
   );
-  return folder;
+  return { folder, parts };
 }
 
 /** A tenth of a pixel is fine enough for a small picture. */

@@ -2,7 +2,7 @@
 import type { Metafile } from "esbuild";
 import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
-import { opensInSpace } from "./engine";
+import { type Engine, opensInSpace } from "./engine";
 
 const BUDGET = 200_000;
 const PAGES = { "index.html": "site.js", "embed.html": "embed.js" };
@@ -20,7 +20,7 @@ function scripts(file: string, metafile: Metafile): string[] {
 }
 
 /** Prints each lesson's weight on the heavier page, and throws if one in the plane is over. */
-export async function checkWeight(folder: string, metafile: Metafile): Promise<void> {
+export async function checkWeight({ folder, parts }: Engine, metafile: Metafile): Promise<void> {
   const shared = ["dist/site.css", "dist/icon.svg", `dist/${folder}/core.wasm`];
   const pages = Object.entries(PAGES).map(([page, script]) =>
     gzipped(new Set([`dist/${page}`, ...scripts(`dist/${script}`, metafile), ...shared])),
@@ -29,13 +29,13 @@ export async function checkWeight(folder: string, metafile: Metafile): Promise<v
   const kB = (bytes: number): string => (bytes / 1000).toFixed(0);
   const weights: string[] = [];
   const over: string[] = [];
-  for (const line of (await readFile("web/generated/parts/list.txt", "utf8")).split("\n")) {
-    const [, id] = /^lesson-(\S+)/.exec(line) ?? [];
+  for (const { name, bases } of parts) {
+    const [, id] = /^lesson-(.+)/.exec(name) ?? [];
     if (id === undefined) continue;
-    const parts = line.split(" ");
-    const weight = common + (await gzipped(parts.map((name) => `dist/${folder}/${name}.wasm`)));
+    const files = [name, ...bases].map((part) => `dist/${folder}/${part}.wasm`);
+    const weight = common + (await gzipped(files));
     weights.push(`${id} ${kB(weight)}`);
-    if (weight > BUDGET && !parts.includes("solid") && !opensInSpace(id)) over.push(id);
+    if (weight > BUDGET && !bases.includes("solid") && !opensInSpace(id)) over.push(id);
   }
   console.log(`kB gzipped before a lesson responds, ${kB(common)} of them shared:`);
   console.log(weights.join(", "));

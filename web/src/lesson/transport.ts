@@ -1,4 +1,13 @@
-import { button, h, reveal, setAttribute, setEnabled, setText, syncChildren } from "../shared/dom";
+import {
+  button,
+  h,
+  reveal,
+  setAttribute,
+  setEnabled,
+  setText,
+  syncChildren,
+  watchInView,
+} from "../shared/dom";
 import { icon, iconButton } from "../shared/icons";
 import type { Session, Update } from "./session";
 
@@ -54,16 +63,12 @@ export class Transport {
       this.phases,
     );
     session.watch((update) => this.update(update));
-    const observer = new IntersectionObserver((entries) => {
-      this.inView = entries.at(-1)?.isIntersecting ?? true;
+    watchInView(page, session.signal, (inView) => {
+      this.inView = inView;
       this.resume();
     });
-    observer.observe(page);
     document.addEventListener("visibilitychange", () => this.resume(), { signal: session.signal });
-    session.signal.addEventListener("abort", () => {
-      observer.disconnect();
-      this.pause();
-    });
+    session.signal.addEventListener("abort", () => this.pause());
   }
 
   private resume(): void {

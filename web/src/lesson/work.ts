@@ -1,4 +1,4 @@
-import { button, h, setAttribute, setEnabled, setText } from "../shared/dom";
+import { button, h, setAttribute, setEnabled, setText, watchInView } from "../shared/dom";
 import type { WorkView } from "../shared/engine";
 import type { Session } from "./session";
 
@@ -67,12 +67,10 @@ export function workBar(session: Session, page: HTMLElement): HTMLElement {
     update();
   });
 
-  const observer = new IntersectionObserver((entries) => {
-    visible = entries.at(-1)?.isIntersecting === true;
+  watchInView(page, session.signal, (inView) => {
+    visible = inView;
     update();
   });
-  observer.observe(page);
-  session.signal.addEventListener("abort", () => observer.disconnect());
 
   const drag = (on: boolean): void => {
     if (dragging === on) return;

@@ -78,6 +78,19 @@ export function reveal(box: Element, target: Element, inset = 0): void {
   );
 }
 
+/** Reports whether `target` is on screen, at first and at each change, until `signal` fires. */
+export function watchInView(
+  target: Element,
+  signal: AbortSignal,
+  report: (inView: boolean) => void,
+): void {
+  const observer = new IntersectionObserver((entries) =>
+    report(entries.at(-1)?.isIntersecting === true),
+  );
+  observer.observe(target);
+  signal.addEventListener("abort", () => observer.disconnect());
+}
+
 export function download(name: string, content: BlobPart, type: string): void {
   const url = URL.createObjectURL(new Blob([content], { type }));
   h("a", { href: url, download: name }).click();
