@@ -6,7 +6,9 @@ use crate::drawing::Shaded;
 use glam::{DVec2, DVec3};
 
 /// The side of the squares by which triangles are looked up, in pixels.
-const BIN: f64 = 12.0;
+const BIN: f64 = 8.0;
+/// The link after the last of a list.
+const END: u32 = u32::MAX;
 /// Lines are tested at this spacing, in pixels.
 const STRIDE: f64 = 3.0;
 
@@ -23,16 +25,22 @@ pub(crate) struct Occluder {
     area: Rect,
     columns: usize,
     facets: Vec<Facet>,
-    bins: Vec<Vec<u32>>,
+    /// For each bin, the first link of its list.
+    bins: Vec<u32>,
+    /// A facet, and the next link of its list.
+    links: Vec<[u32; 2]>,
 }
 
+// This is the inner loop of a 3-D frame. It works on coordinates one by one, since a build for size
+// inlines neither the arithmetic of vectors nor `f64::min`.
 impl Occluder {
     pub fn new(shaded: &Shaded) -> Self {
         let area = shaded.area;
         let [columns, rows] = (area.size() / BIN).to_array().map(|count| count as usize + 1);
-        let mut occluder = Self { area, columns, facets: Vec::new(), bins: Vec::new() };
+        let (facets, bins, links) = Default::default();
+        let mut occluder = Self { area, columns, facets, bins, links };
         for mesh in shaded.meshes.iter().filter(|mesh| mesh.is_opaque()) {
-            occluder.bins.resize(columns * rows, Vec::new());
+            occluder.bins.resize(columns * rows, END);
             for &[a, b, c, d] in &mesh.cells {
                 let (a, b, c, d) =
                     (&mesh.vertices[a], &mesh.vertices[b], &mesh.vertices[c], &mesh.vertices[d]);
@@ -40,63 +48,113 @@ impl Occluder {
                 let sag = (a.at.distance(c.at) * a.normal.distance(c.normal))
                     .max(b.at.distance(d.at) * b.normal.distance(d.normal))
                     / 8.0;
-                occluder.add(a.at, b.at, c.at, 0.3 + 2.0 * sag);
-                occluder.add(a.at, c.at, d.at, 0.3 + 2.0 * sag);
+                occluder.add(&a.at, &b.at, &c.at, 0.3 + 2.0 * sag);
+                occluder.add(&a.at, &c.at, &d.at, 0.3 + 2.0 * sag);
             }
         }
         occluder
     }
 
-    fn bin(&self, x: f64, y: f64) -> (usize, usize) {
-        let Rect { min, max } = self.area;
-        (((x.min(max.x) - min.x) / BIN) as usize, ((y.min(max.y) - min.y) / BIN) as usize)
-    }
-
-    fn add(&mut self, a: DVec3, b: DVec3, c: DVec3, tolerance: f64) {
-        let (p, q) = (b - a, c - a);
-        let area = p.x * q.y - p.y * q.x;
-        let (left, right) = (a.x.min(b.x).min(c.x), a.x.max(b.x).max(c.x));
-        let (top, bottom) = (a.y.min(b.y).min(c.y), a.y.max(b.y).max(c.y));
-        if area.abs() < 1e-6 || !Rect::new(left, top, right, bottom).overlaps(&self.area) {
+    fn add(&mut self, a: &DVec3, b: &DVec3, c: &DVec3, tolerance: f64) {
+        let (px, py, pz) = (b.x - a.x, b.y - a.y, b.z - a.z);
+        let (qx, qy, qz) = (c.x - a.x, c.y - a.y, c.z - a.z);
+        let area = px * qy - py * qx;
+        if area.abs() < 1e-6 {
             return;
         }
-        let (s, t) = (DVec2::new(q.y / area, -q.x / area), DVec2::new(-p.y / area, p.x / area));
-        let slope = DVec2::new(s.x * p.z + t.x * q.z, s.y * p.z + t.y * q.z);
-        let (first, last) = (self.bin(left, top), self.bin(right, bottom));
-        for row in first.1..last.1 + 1 {
-            for column in first.0..last.0 + 1 {
-                self.bins[row * self.columns + column].push(self.facets.len() as u32);
-            }
-        }
+        let (s, t) = (DVec2::new(qy / area, -qx / area), DVec2::new(-py / area, px / area));
+        let slope = DVec2::new(s.x * pz + t.x * qz, s.y * pz + t.y * qz);
         // The tolerance is square to the triangle, and so is deeper where that is steep.
-        let slack = tolerance * (1.0 + slope.length_squared()).sqrt();
-        self.facets.push(Facet { corner: a, gradients: [s, t, slope], slack });
+        let slack = tolerance * (1.0 + slope.x * slope.x + slope.y * slope.y).sqrt();
+        self.list(self.facets.len() as u32, a, b, c);
+        self.facets.push(Facet { corner: *a, gradients: [s, t, slope], slack });
+    }
+
+    /// Puts a facet in the bins that it crosses. Those of a long sliver are few of those in its box.
+    fn list(&mut self, facet: u32, a: &DVec3, b: &DVec3, c: &DVec3) {
+        let (a, b) = if a.y <= b.y { (a, b) } else { (b, a) };
+        let (b, low) = if b.y <= c.y { (b, c) } else { (c, b) };
+        let (top, middle) = if a.y <= b.y { (a, b) } else { (b, a) };
+        let Rect { min, max } = self.area;
+        if low.y < min.y || top.y > max.y {
+            return;
+        }
+        let x_at = |from: &DVec3, to: &DVec3, y: f64| match to.y - from.y {
+            0.0 => from.x,
+            height => from.x + (to.x - from.x) * ((y - from.y) / height),
+        };
+        let (mut row, mut y) = (((top.y - min.y) / BIN) as usize, top.y);
+        // The ends of the triangle's cut along the top of the row. Its tip will do for the first.
+        let mut above = [top.x; 2];
+        while (row + 1) * self.columns <= self.bins.len() {
+            let floor = min.y + (row + 1) as f64 * BIN;
+            let below = match () {
+                _ if floor >= low.y => [low.x; 2],
+                _ if floor < middle.y => [x_at(top, low, floor), x_at(top, middle, floor)],
+                _ => [x_at(top, low, floor), x_at(middle, low, floor)],
+            };
+            let bend = if y <= middle.y && middle.y <= floor { middle.x } else { above[0] };
+            let (mut left, mut right) = (bend, bend);
+            for &x in &[above[0], above[1], below[0], below[1]] {
+                (left, right) =
+                    (if x < left { x } else { left }, if x > right { x } else { right });
+            }
+            let mut column = ((left - min.x) / BIN) as usize;
+            while column < self.columns && min.x + column as f64 * BIN <= right {
+                let first = &mut self.bins[row * self.columns + column];
+                let next = std::mem::replace(first, self.links.len() as u32);
+                self.links.push([facet, next]);
+                column += 1;
+            }
+            if floor > low.y {
+                return;
+            }
+            (row, y, above) = (row + 1, floor, below);
+        }
     }
 
     /// Whether a surface lies in front of this point, given as a vertex's position is.
     pub fn hides(&self, at: DVec3) -> bool {
-        if self.facets.is_empty() || !self.area.contains(at.truncate()) {
+        let Rect { min, max } = &self.area;
+        let inside = min.x <= at.x && at.x <= max.x && min.y <= at.y && at.y <= max.y;
+        if self.facets.is_empty() || !inside {
             return false;
         }
-        let (column, row) = self.bin(at.x, at.y);
-        self.bins[row * self.columns + column].iter().any(|&index| {
-            let Facet { corner, gradients: [s, t, slope], slack } = &self.facets[index as usize];
+        let (column, row) = (((at.x - min.x) / BIN) as usize, ((at.y - min.y) / BIN) as usize);
+        let (facets, links) = (&self.facets[..], &self.links[..]);
+        let mut link = self.bins[row * self.columns + column];
+        while link != END {
+            let [facet, next] = links[link as usize];
+            let Facet { corner, gradients: [s, t, slope], slack } = &facets[facet as usize];
             let (x, y) = (at.x - corner.x, at.y - corner.y);
             let (s, t) = (s.x * x + s.y * y, t.x * x + t.y * y);
-            s >= -1e-9
-                && t >= -1e-9
-                && s + t <= 1.0 + 1e-9
-                && corner.z + slope.x * x + slope.y * y > at.z + slack
-        })
+            // Without short cuts, which the processor would mostly guess wrong.
+            if (s >= -1e-9)
+                & (t >= -1e-9)
+                & (s + t <= 1.0 + 1e-9)
+                & (corner.z + slope.x * x + slope.y * y > at.z + slack)
+            {
+                return true;
+            }
+            link = next;
+        }
+        false
     }
 
     /// A polyline in stretches, each with whether it is hidden.
     pub fn split(&self, line: &[DVec3]) -> Vec<(Vec<DVec2>, bool)> {
         let mut stretches: Vec<(Vec<DVec2>, bool)> = Vec::new();
+        let mut untested = STRIDE;
         for pair in line.windows(2) {
             let (a, b) = (pair[0], pair[1]);
-            let parts = (a.truncate().distance(b.truncate()) / STRIDE) as usize;
-            let parts = parts.min(500) + 1;
+            let length = ((b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y)).sqrt();
+            untested += length;
+            // A very short segment goes with the one before, unless that was a gap in the line.
+            let parts =
+                if untested < STRIDE { 0 } else { ((length / STRIDE) as usize).min(500) + 1 };
+            if parts > 0 {
+                untested = if length.is_finite() { 0.0 } else { STRIDE };
+            }
             for part in 0..parts {
                 let t = (part as f64 + 0.5) / parts as f64;
                 let along = |a: f64, b: f64| a + (b - a) * t;

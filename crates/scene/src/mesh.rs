@@ -114,6 +114,20 @@ impl Mesh {
 }
 
 impl Shaded {
+    /// The part of the area that the surfaces may cover. It has no size if they cover none.
+    pub fn bounds(&self) -> Rect {
+        let (mut low, mut high) = (self.area.max, self.area.min);
+        // A vertex that is not a number fails every comparison.
+        for Vertex { at, .. } in self.meshes.iter().flat_map(|mesh| &mesh.vertices) {
+            low.x = if at.x < low.x { at.x } else { low.x };
+            low.y = if at.y < low.y { at.y } else { low.y };
+            high.x = if at.x > high.x { at.x } else { high.x };
+            high.y = if at.y > high.y { at.y } else { high.y };
+        }
+        let min = low.max(self.area.min);
+        Rect { min, max: high.min(self.area.max).max(min) }
+    }
+
     /// The surfaces without shading: their silhouettes, over flat fills where colour has a meaning.
     pub fn line_drawing(&self) -> Vec<Item> {
         let (mut out, occluder) = (Drawing::default(), Occluder::new(self));

@@ -80,7 +80,7 @@ fn the_painter_puts_each_ink_where_it_belongs_at_any_pixel_ratio() {
     );
 
     for ratio in [1.0, 2.5] {
-        painter::paint(&canvas, &stage.draw(None), &palette, ratio).unwrap();
+        painter::paint(&canvas, &stage.draw(None), &palette, ratio, false).unwrap();
         assert_eq!(
             (f64::from(canvas.width()), f64::from(canvas.height())),
             (300.0 * ratio, 200.0 * ratio)

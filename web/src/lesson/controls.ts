@@ -1,6 +1,7 @@
 import { h, setAttribute, setHtml } from "../shared/dom";
 import type { ControlView } from "../shared/engine";
 import { showValue, textField } from "./field";
+import type { Figure } from "./figure";
 import { pointsEditor } from "./points";
 import type { Session } from "./session";
 
@@ -11,7 +12,7 @@ export interface Editor {
 }
 
 /** The controls that the lesson declares. Each keeps its element, and so its focus, while it lasts. */
-export function controls(session: Session): HTMLElement {
+export function controls(session: Session, figure: Figure): HTMLElement {
   const [common, rare, lists] = [
     h("div", { class: "fields" }),
     h("div", { class: "fields" }),
@@ -34,7 +35,7 @@ export function controls(session: Session): HTMLElement {
     ]);
     for (const view of inputs.controls) {
       const identity = `${view.key} ${view.widget.kind}`;
-      const editor = editors.get(identity) ?? makeEditor(session, view);
+      const editor = editors.get(identity) ?? makeEditor(session, figure, view);
       editors.set(identity, editor);
       editor.update(view, ongoing);
       setAttribute(editor.element, "disabled", view.locked);
@@ -56,7 +57,7 @@ export function controls(session: Session): HTMLElement {
   return section;
 }
 
-function makeEditor(session: Session, view: ControlView): Editor {
+function makeEditor(session: Session, figure: Figure, view: ControlView): Editor {
   const { key, name, widget } = view;
   if (widget.kind === "points") return pointsEditor(session, view);
   const id = `input-${key}`;
@@ -97,9 +98,21 @@ function makeEditor(session: Session, view: ControlView): Editor {
     case "slider": {
       const field = textField(name, set, id);
       const slider = h("input", { type: "range", "aria-label": `${name}, slider` });
+      const show = (value: string): void => {
+        const [min, max] = [Number(slider.min), Number(slider.max)];
+        const done = (slider.valueAsNumber - min) / (max - min || 1);
+        slider.style.setProperty("--done", `${100 * done}%`);
+        showValue(field, value);
+      };
       slider.addEventListener("input", () => {
         const text = slider.value;
-        session.stream((player) => player.set(key, text, true));
+        session.stream(
+          (player) => player.set(key, text, true),
+          () => {
+            figure.paint(true);
+            show(text);
+          },
+        );
       });
       slider.addEventListener("change", () => session.act((player) => player.endGesture(), 0));
       const update = ({ value, widget: now }: ControlView): void => {
@@ -107,11 +120,7 @@ function makeEditor(session: Session, view: ControlView): Editor {
         for (const limit of ["min", "max", "step"] as const)
           setAttribute(slider, limit, now[limit]);
         slider.value = value;
-        slider.style.setProperty(
-          "--done",
-          `${(100 * (slider.valueAsNumber - now.min)) / (now.max - now.min || 1)}%`,
-        );
-        showValue(field, value);
+        show(value);
       };
       return { element: group("slider", label, slider, field), update };
     }

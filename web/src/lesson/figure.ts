@@ -1,6 +1,7 @@
 import { h, setAttribute, setText } from "../shared/dom";
 import { inkNames, type Player } from "../shared/engine";
 import { fontEvents } from "../shared/fonts";
+import { Pace } from "./pace";
 import type { Session } from "./session";
 import { standardViews } from "./views";
 
@@ -22,6 +23,7 @@ export class Figure {
   private transition = { start: 0, duration: 0 };
   private frame = 0;
   private settling = 0;
+  private readonly pace = new Pace();
 
   constructor(private readonly session: Session) {
     const swatches = h("span", { class: "swatches" }, ...this.swatches);
@@ -73,7 +75,10 @@ export class Figure {
     this.session.ask(motion);
     this.repaint();
     clearTimeout(this.settling);
-    this.settling = window.setTimeout(() => this.session.publish(0, false), 150);
+    this.settling = window.setTimeout(() => {
+      this.settling = 0;
+      this.session.publish(0, false);
+    }, 150);
   }
 
   say(text: string): void {
@@ -84,7 +89,8 @@ export class Figure {
     this.frame ||= requestAnimationFrame(() => this.paint());
   }
 
-  paint(): void {
+  /** Where painting is slow, a figure that is `moving` is shaded coarsely. */
+  paint(moving = this.settling !== 0): void {
     cancelAnimationFrame(this.frame);
     this.frame = 0;
     const { clientWidth: width, clientHeight: height } = this.canvas;
@@ -94,7 +100,10 @@ export class Figure {
     this.session.ask((player) => {
       if (width !== this.size.width || height !== this.size.height) player.resize(width, height);
       this.size = { width, height };
-      player.paint(this.canvas, this.palette, devicePixelRatio, progress);
+      const paint = (coarse: boolean): void =>
+        player.paint(this.canvas, this.palette, devicePixelRatio, progress, coarse);
+      if ((moving || progress < 1) && this.pace.isSlow) paint(true);
+      else this.pace.time(() => paint(false));
       if (progress < 1) this.repaint();
     });
   }

@@ -48,7 +48,7 @@ export function lessonPage(session: Session, practiceCard?: HTMLElement): HTMLEl
         transport.element,
       ),
       ...notices(session),
-      controls(session),
+      controls(session, figure),
       h(
         "section",
         { class: "prompts", hidden: practice !== undefined },

@@ -71,7 +71,7 @@ export function listenToPointers(
       if (event.pointerId === press.id)
         session.stream(
           (player) => player.dragTo(...at),
-          () => figure.paint(),
+          () => figure.paint(true),
         );
     } else if (other) {
       figure.move((player) => {

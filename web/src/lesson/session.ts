@@ -7,12 +7,12 @@ import {
   restartEngine,
   type StepView,
 } from "../shared/engine";
+import { Pace } from "./pace";
 
 /** How long a step takes to unfold at normal speed, and an edit to settle, in milliseconds. */
 const STEP_TIME = 650;
 const EDIT_TIME = 260;
-/** After two frames of a drag that take longer than this, the text waits for the pointer to rest. */
-const SLOW_FRAME = 4;
+/** How long the pointer rests in a slow drag before the text catches up. */
 const REST_TIME = 120;
 
 export interface Update {
@@ -42,6 +42,7 @@ export interface Owner {
 }
 
 function views(player: Player): Pick<Update, "step" | "inputs" | "practice"> {
+  player.settle();
   const practice = player.isPractising() ? player.practiceView() : undefined;
   return { step: player.stepView(), inputs: player.inputsView(), practice };
 }
@@ -55,7 +56,7 @@ export class Session {
   private readonly closing = new AbortController();
   private frame = 0;
   private waiting: [change: (player: Player) => unknown, paint?: () => void] | undefined;
-  private slowFrames = 0;
+  private readonly pace = new Pace();
   private resting = 0;
 
   constructor(
@@ -106,6 +107,7 @@ export class Session {
   /** Makes a change and updates the page. */
   act<T>(change: (player: Player) => T, duration = EDIT_TIME): T | undefined {
     this.flush();
+    this.ask((player) => player.settle());
     if (this.notice.problem) this.notice = {};
     const result = this.ask(change);
     this.publish(duration, false);
@@ -120,9 +122,11 @@ export class Session {
 
   /**
    * Makes one of a stream of changes, of which only the latest in each frame counts. If updating
-   * the whole page proves slow, only `paint` is called until the stream pauses.
+   * the whole page proves slow, the lesson is run roughly and only `paint` is called, until the
+   * stream pauses.
    */
   stream(change: (player: Player) => unknown, paint?: () => void): void {
+    clearTimeout(this.resting);
     this.waiting = [change, paint];
     this.frame ||= requestAnimationFrame(() => this.flush());
   }
@@ -132,15 +136,16 @@ export class Session {
     cancelAnimationFrame(this.frame);
     [this.frame, this.waiting] = [0, undefined];
     if (!change) return;
-    const start = performance.now();
-    this.ask(change);
-    if (paint && this.slowFrames >= 2) {
+    if (paint && this.pace.isSlow) {
+      this.ask((player) => player.hurry());
+      this.ask(change);
       paint();
-      clearTimeout(this.resting);
       this.resting = window.setTimeout(() => this.publish(0, true), REST_TIME);
     } else {
-      this.publish(0, true);
-      this.slowFrames = performance.now() - start > SLOW_FRAME ? this.slowFrames + 1 : 0;
+      this.pace.time(() => {
+        this.ask(change);
+        this.publish(0, true);
+      });
     }
   }
 
@@ -161,7 +166,7 @@ export class Session {
 
   publish(duration: number, ongoing: boolean): void {
     clearTimeout(this.resting);
-    if (!ongoing) this.slowFrames = 0;
+    if (!ongoing) this.pace.doubt();
     const latest = this.ask(views);
     if (!latest) return;
     const update = (this.latest = { ...latest, duration, ongoing });

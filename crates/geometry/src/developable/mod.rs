@@ -31,7 +31,7 @@ pub use nesting::nest;
 pub use nolan::NolanSearch;
 pub use normal_trace::{Crossing, NormalTrace};
 pub use pattern::{Pattern, PatternEdge};
-pub use plate::{Plate, Ruling, Warped, chine_curve, develop_plate};
+pub use plate::{Plate, Ruling, Warped, chine_curve, develop_plate, sketch_plate};
 pub use plating::{Plating, Trimming};
 pub use sheet::{Cut, Sheet};
 pub use simplex::{Simplex, SimplexAction, SimplexCorner, SimplexMove};

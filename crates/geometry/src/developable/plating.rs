@@ -1,6 +1,6 @@
 //! All the plates of a hard-chine hull.
 
-use super::{Cut, Plate, Sheet, develop_plate};
+use super::{Cut, Plate, Sheet, develop_plate, sketch_plate};
 use crate::{Curve, DVec3, Error, Result, check};
 
 /// The 96 strips between this many rulings divide evenly in many ways.
@@ -38,6 +38,19 @@ impl Plating {
 
     /// As [`new`](Self::new), but a plate whose chines have not changed is not developed again.
     pub fn with_chines(&self, chines: Vec<Curve>) -> Result<Self> {
+        self.renewed(chines, develop_plate)
+    }
+
+    /// As [`with_chines`](Self::with_chines), but a changed plate is made by [`sketch_plate`].
+    pub fn sketched(&self, chines: Vec<Curve>) -> Result<Self> {
+        self.renewed(chines, sketch_plate)
+    }
+
+    fn renewed(
+        &self,
+        chines: Vec<Curve>,
+        develop: fn(&Curve, &Curve, usize) -> Result<Plate>,
+    ) -> Result<Self> {
         if chines.len() < 2 {
             let message = format!("a plate needs 2 chines, but there are only {}", chines.len());
             return Err(Error::Method { code: "too-few-chines", message });
@@ -45,7 +58,7 @@ impl Plating {
         check::at_most("the number of chines", chines.len(), MOST_CHINES)?;
         let plate = |(i, pair): (usize, &[Curve])| match self.chines.get(i..i + 2) {
             Some(old) if old == pair => Ok(self.plates[i].clone()),
-            _ => develop_plate(&pair[0], &pair[1], RULINGS).map_err(|error| Error::Method {
+            _ => develop(&pair[0], &pair[1], RULINGS).map_err(|error| Error::Method {
                 code: error.code(),
                 message: format!("in plate {}, {error}", i + 1),
             }),

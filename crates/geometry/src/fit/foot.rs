@@ -2,6 +2,7 @@
 
 use super::merge::bounds;
 use crate::{Curve, DVec3, Result, check, nodes};
+use std::cell::RefCell;
 
 /// The highest degree of a [`Site`], which keeps its basis functions off the heap.
 pub(super) const HIGHEST_DEGREE: usize = 15;
@@ -102,11 +103,14 @@ pub(super) struct Finder<'a> {
     curve: &'a Curve,
     /// For each span, the box around its control points.
     boxes: Vec<(DVec3, DVec3)>,
+    /// Samples of the spans last searched, by their spans. The next point mostly needs the same.
+    sampled: [RefCell<(usize, Vec<Site>)>; 8],
 }
 
 impl<'a> Finder<'a> {
     pub fn new(curve: &'a Curve) -> Self {
-        Self { curve, boxes: curve.points().windows(curve.degree() + 1).map(bounds).collect() }
+        let boxes = curve.points().windows(curve.degree() + 1).map(bounds).collect();
+        Self { curve, boxes, sampled: Default::default() }
     }
 
     /// The nearest point to `point`, or the first one found within the distance `enough`. Spans
@@ -122,8 +126,12 @@ impl<'a> Finder<'a> {
             if point.clamp(low, high).distance_squared(point) >= miss(&best) {
                 continue;
             }
-            let us = nodes::even(t[span], t[span + 1], 3 * p + 1);
-            let sites: Vec<Site> = us.iter().map(|&u| Site::new(self.curve, u, span)).collect();
+            let (known, sites) = &mut *self.sampled[span % self.sampled.len()].borrow_mut();
+            if sites.is_empty() || *known != span {
+                let us = nodes::even(t[span], t[span + 1], 3 * p + 1);
+                (*known, *sites) =
+                    (span, us.iter().map(|&u| Site::new(self.curve, u, span)).collect());
+            }
             for (i, site) in sites.iter().enumerate() {
                 let around = &sites[i.saturating_sub(1)..sites.len().min(i + 2)];
                 if around.iter().all(|other| miss(other) >= miss(site)) {

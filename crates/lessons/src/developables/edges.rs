@@ -6,8 +6,7 @@
 use crate::kit::figure::{glyph_weight, trace};
 use crate::kit::recent::Recent;
 use crate::prelude::*;
-use batten_geometry::developable::chine_curve;
-use batten_geometry::developable::{Plate, develop_plate};
+use batten_geometry::developable::{Plate, chine_curve, develop_plate, sketch_plate};
 use std::rc::Rc;
 
 const MOST_POINTS: usize = 200;
@@ -151,6 +150,7 @@ pub struct Edges {
     pub a: Curve,
     pub b: Curve,
     points: [Vec<DVec3>; 2],
+    pub rough: bool,
 }
 
 impl Edges {
@@ -158,12 +158,16 @@ impl Edges {
     pub fn plate(&self, rulings: usize) -> Result<Rc<Plate>> {
         thread_local!(static LAST: Recent<(Curve, Curve, usize), Plate> = const { Recent::new() });
         let key = (self.a.clone(), self.b.clone(), rulings);
-        LAST.with(|last| last.get(key, || Ok(develop_plate(&self.a, &self.b, rulings)?)))
+        LAST.with(|last| match last.known(&key) {
+            None if self.rough => Ok(Rc::new(sketch_plate(&self.a, &self.b, rulings)?)),
+            _ => last.get(key, || Ok(develop_plate(&self.a, &self.b, rulings)?)),
+        })
     }
 
     pub fn read(inputs: &Inputs) -> Result<Self> {
         let points = KEYS.map(|key| inputs.points(key).list.clone());
-        Ok(Self { a: chine_curve(&points[0])?, b: chine_curve(&points[1])?, points })
+        let (a, b) = (chine_curve(&points[0])?, chine_curve(&points[1])?);
+        Ok(Self { a, b, points, rough: inputs.is_rough() })
     }
 
     /// The longest side of the box around both edges' points.

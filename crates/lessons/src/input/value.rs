@@ -88,12 +88,13 @@ impl Inputs {
         }
     }
 
-    /// These inputs, for one frame of a drag.
+    /// These inputs, for one frame of a slow drag.
     pub(crate) fn rough(&self) -> Self {
         self.clone().with(ROUGH, true)
     }
 
-    /// Whether a lesson may sample its pictures more coarsely. It is run again when the drag ends.
+    /// Whether only the figure of this run will be shown, so that a lesson may compute it coarsely
+    /// and leave out text. It is run again in full when the pointer rests.
     pub(crate) fn is_rough(&self) -> bool {
         self.get(ROUGH).is_some()
     }

@@ -11,6 +11,11 @@ impl<Key: PartialEq, Value> Recent<Key, Value> {
         Self(RefCell::new(None))
     }
 
+    /// The last result, if it was for this key.
+    pub fn known(&self, key: &Key) -> Option<Rc<Value>> {
+        self.0.borrow().as_ref().filter(|(last, _)| last == key).map(|(_, value)| value.clone())
+    }
+
     /// `key` must hold everything that `compute` depends on.
     pub fn get(&self, key: Key, compute: impl FnOnce() -> Result<Value>) -> Result<Rc<Value>> {
         let value = match self.0.take() {

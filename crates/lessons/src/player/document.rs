@@ -18,10 +18,10 @@ pub(super) struct Document {
     later: Vec<Inputs>,
     /// Whether the running gesture has already made its entry in the history.
     in_gesture: bool,
-    /// Whether a gesture may draw roughly. Questions must never come from such a run.
-    pub may_be_rough: bool,
-    /// Whether the run is a rough one.
-    rough: bool,
+    /// Whether edits are run roughly, for the figure alone.
+    hurried: bool,
+    /// The last rough run that succeeded, with its inputs. It stands in for `run` while hurried.
+    sketch: Option<(Inputs, Run)>,
     /// What "reset" returns to.
     pub home: Inputs,
 }
@@ -40,8 +40,8 @@ impl Document {
             earlier: Vec::new(),
             later: Vec::new(),
             in_gesture: false,
-            may_be_rough: true,
-            rough: false,
+            hurried: false,
+            sketch: None,
         })
     }
 
@@ -50,7 +50,7 @@ impl Document {
     }
 
     pub fn run(&self) -> &Run {
-        &self.run
+        self.sketch.as_ref().map_or(&self.run, |(_, run)| run)
     }
 
     /// Does one unit of the run's long computation.
@@ -77,7 +77,7 @@ impl Document {
             return;
         }
         let merged = continuous && self.in_gesture;
-        let before = self.run_on(inputs, merged && self.may_be_rough);
+        let before = self.replace(inputs);
         if !merged {
             self.earlier.drain(..self.earlier.len().saturating_sub(HISTORY - 1));
             self.earlier.push(before);
@@ -92,9 +92,25 @@ impl Document {
 
     pub fn end_gesture(&mut self) {
         self.in_gesture = false;
-        if self.rough {
-            self.replace(self.inputs.clone());
+    }
+
+    pub fn is_hurried(&self) -> bool {
+        self.hurried
+    }
+
+    pub fn hurry(&mut self) {
+        self.hurried = true;
+    }
+
+    /// Runs in full what has been run roughly. The gesture goes on.
+    pub fn settle(&mut self) {
+        self.hurried = false;
+        if let Some((drawn, _)) = self.sketch.take().filter(|(drawn, _)| *drawn != self.inputs)
+            && let Ok(run) = self.lesson.run(&drawn)
+        {
+            self.run = run;
         }
+        self.rerun();
     }
 
     /// Takes new inputs as the place where history starts and "reset" returns to.
@@ -120,16 +136,21 @@ impl Document {
         }
     }
 
+    /// Returns the inputs before.
     fn replace(&mut self, inputs: Inputs) -> Inputs {
-        self.run_on(inputs, false)
+        let before = std::mem::replace(&mut self.inputs, inputs);
+        self.in_gesture = false;
+        self.rerun();
+        before
     }
 
-    /// Returns the inputs before.
-    fn run_on(&mut self, inputs: Inputs, rough: bool) -> Inputs {
-        let run = if rough { self.lesson.run(&inputs.rough()) } else { self.lesson.run(&inputs) };
-        self.problem = run.map(|run| (self.run, self.rough) = (run, rough)).err();
+    fn rerun(&mut self) {
+        self.problem = if self.hurried {
+            let run = self.lesson.run(&self.inputs.rough());
+            run.map(|run| self.sketch = Some((self.inputs.clone(), run))).err()
+        } else {
+            self.lesson.run(&self.inputs).map(|run| self.run = run).err()
+        };
         self.cancelled &= self.problem.is_some();
-        self.in_gesture = false;
-        std::mem::replace(&mut self.inputs, inputs)
     }
 }

@@ -57,7 +57,6 @@ impl Player {
         {
             inputs.set(locked, value.clone());
         }
-        self.document.may_be_rough = self.practice.is_none();
         self.change(!continuous, |document| document.edit(inputs, continuous));
         true
     }
@@ -81,6 +80,21 @@ impl Player {
     pub fn end_gesture(&mut self) {
         if self.document.is_in_gesture() {
             self.change(false, Document::end_gesture);
+        }
+    }
+
+    /// Lets edits be worked out roughly, until [`settle`](Self::settle). Meanwhile the figure is
+    /// fit to be shown, but no text or number is. Practice is never hurried.
+    pub fn hurry(&mut self) {
+        if self.practice.is_none() {
+            self.document.hurry();
+        }
+    }
+
+    /// Works out in full whatever was hurried.
+    pub fn settle(&mut self) {
+        if self.document.is_hurried() {
+            self.change(false, Document::settle);
         }
     }
 

@@ -14,6 +14,14 @@ impl Player {
         self.0.end_gesture();
     }
 
+    pub fn hurry(&mut self) {
+        self.0.hurry();
+    }
+
+    pub fn settle(&mut self) {
+        self.0.settle();
+    }
+
     #[wasm_bindgen(js_name = setCoordinate)]
     pub fn set_coordinate(&mut self, key: &str, row: usize, axis: usize, text: &str) -> bool {
         self.0.set_coordinate(key, row, axis, text)

@@ -31,14 +31,16 @@ impl Player {
     }
 
     /// Paints the moment at which a share `progress` of the running transition has passed.
+    /// Shading is quicker if it is `coarse`.
     pub fn paint(
         &mut self,
         canvas: &HtmlCanvasElement,
         palette: Vec<String>,
         ratio: f64,
         progress: f64,
+        coarse: bool,
     ) -> Result<(), JsValue> {
-        painter::paint(canvas, &self.0.draw(progress), &palette, ratio)
+        painter::paint(canvas, &self.0.draw(progress), &palette, ratio, coarse)
     }
 
     /// Paints the step at rest and at any size, for a picture file.
@@ -51,7 +53,8 @@ impl Player {
         width: f64,
         height: f64,
     ) -> Result<(), JsValue> {
-        painter::paint(canvas, &self.0.stage().still(DVec2::new(width, height)), &palette, ratio)
+        let drawing = self.0.stage().still(DVec2::new(width, height));
+        painter::paint(canvas, &drawing, &palette, ratio, false)
     }
 
     pub fn svg(&mut self, palette: Vec<String>, width: f64, height: f64) -> String {

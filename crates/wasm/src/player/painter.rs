@@ -2,8 +2,8 @@
 
 mod shading;
 
-use batten_scene::Ink;
 use batten_scene::drawing::{Drawing, FONT, Item, Paint, Run, Shaded, Text};
+use batten_scene::{Ink, Rect};
 use glam::DVec2;
 use std::cell::Cell;
 use std::f64::consts::TAU;
@@ -14,6 +14,7 @@ struct Painter<'a> {
     canvas: &'a HtmlCanvasElement,
     /// The size of the drawing, in CSS pixels.
     size: DVec2,
+    coarse: bool,
     context: CanvasRenderingContext2d,
     palette: &'a [String],
     /// What the context is set to. Setting any of these makes the browser parse CSS.
@@ -26,12 +27,14 @@ struct Painter<'a> {
 const FINEST: f64 = 0.7;
 
 /// Paints the whole canvas, which is given `ratio` pixels for each CSS pixel of the drawing.
-/// `palette` holds a CSS colour for each of [`Ink::NAMES`].
+/// `palette` holds a CSS colour for each of [`Ink::NAMES`]. If `coarse`, surfaces are shaded with
+/// half as many pixels each way.
 pub fn paint(
     canvas: &HtmlCanvasElement,
     drawing: &Drawing,
     palette: &[String],
     ratio: f64,
+    coarse: bool,
 ) -> Result<(), JsValue> {
     let pixels = (drawing.size * ratio).round();
     if (canvas.width(), canvas.height()) != (pixels.x as u32, pixels.y as u32) {
@@ -43,6 +46,7 @@ pub fn paint(
     let painter = Painter {
         canvas,
         size: drawing.size,
+        coarse,
         context: context.unchecked_into(),
         palette,
         fill: Cell::default(),
@@ -113,21 +117,29 @@ impl Painter<'_> {
 
     #[inline(never)] // The 3-D code is cut off here, and downloaded on demand.
     fn surfaces(&self, shaded: &Shaded) -> Result<(), JsValue> {
-        let Some(picture) = shading::render(self.canvas, self.size, shaded, self.palette) else {
+        let ratio = DVec2::new(self.canvas.width().into(), self.canvas.height().into()) / self.size;
+        let bounds = shaded.bounds();
+        let (first, last) = ((bounds.min * ratio).floor(), (bounds.max * ratio).ceil());
+        if !first.cmplt(last).all() {
+            return Ok(());
+        }
+        let window = Rect { min: first / ratio, max: last / ratio };
+        let pixels = ((last - first) / if self.coarse { 2.0 } else { 1.0 }).ceil();
+        let Some(picture) = shading::render(self.canvas, window, pixels, shaded, self.palette)
+        else {
             return shaded.line_drawing().iter().try_for_each(|item| self.item(item));
         };
-        let (width, height) = (f64::from(self.canvas.width()), f64::from(self.canvas.height()));
         self.context.set_global_alpha(1.0);
         self.context.draw_image_with_html_canvas_element_and_sw_and_sh_and_dx_and_dy_and_dw_and_dh(
             &picture,
             0.0,
-            f64::from(picture.height()) - height,
-            width,
-            height,
-            0.0,
-            0.0,
-            self.size.x,
-            self.size.y,
+            f64::from(picture.height()) - pixels.y,
+            pixels.x,
+            pixels.y,
+            window.min.x,
+            window.min.y,
+            window.size().x,
+            window.size().y,
         )
     }
 

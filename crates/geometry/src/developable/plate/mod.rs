@@ -13,8 +13,25 @@ use search::{Grid, Price};
 
 /// The most rulings that [`develop_plate`] returns.
 const MAX_RULINGS: usize = 10_000;
-/// The fewest intervals on which a matching is refined and its warp is measured.
-const MEASURED: usize = 198;
+
+/// How thoroughly a matching is sought.
+struct Effort {
+    /// The intervals of the first grid along each edge.
+    grid: usize,
+    /// How many of the three doublings of the path are refined.
+    rounds: usize,
+    /// The most passes at one width of swing.
+    passes: usize,
+    /// The fewest intervals on which the matching is last refined and its warp is measured.
+    measured: usize,
+    /// The widest and finest swing of that last refinement are 2 to these powers.
+    swings: [i32; 2],
+}
+
+impl Effort {
+    const FULL: Self = Self { grid: 64, rounds: 3, passes: 12, measured: 198, swings: [-10, -24] };
+    const SKETCH: Self = Self { grid: 32, rounds: 1, passes: 4, measured: 30, swings: [-9, -13] };
+}
 
 /// A straight line of a [`Plate`], from a(u) on the first edge to b(v) on the second.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -85,13 +102,25 @@ pub struct Plate {
 /// # Ok::<(), batten_geometry::Error>(())
 /// ```
 pub fn develop_plate(a: &Curve, b: &Curve, rulings: usize) -> Result<Plate> {
+    develop(a, b, rulings, &Effort::FULL)
+}
+
+/// A likeness of [`develop_plate`] in a fraction of its time, to draw while an edge is being moved.
+///
+/// Its rulings join the edges without crossing, and their warp and layout are truly theirs. But the
+/// search is coarser, so they are more warped, and its [`stages`](Plate::stages) are rougher.
+pub fn sketch_plate(a: &Curve, b: &Curve, rulings: usize) -> Result<Plate> {
+    develop(a, b, rulings, &Effort::SKETCH)
+}
+
+fn develop(a: &Curve, b: &Curve, rulings: usize, effort: &Effort) -> Result<Plate> {
     check::at_most("the number of rulings", rulings, MAX_RULINGS)?;
     if rulings < 2 {
         let message = format!("a plate needs at least 2 rulings, but {rulings} were asked for");
         return Err(Error::Method { code: "too-few-rulings", message });
     }
     let pair = Pair::new(a, b)?;
-    let samples = search::samples(&pair);
+    let samples = search::samples(&pair, effort.grid);
     refusals::apart(&pair, &samples)?;
     let grid = Grid::new(&pair, &samples[0], &samples[1]);
     let first = grid.cheapest(Price::LEAST);
@@ -100,20 +129,24 @@ pub fn develop_plate(a: &Curve, b: &Curve, rulings: usize) -> Result<Plate> {
 
     let mut stages = vec![grid.cheapest(price).path];
     let mut path = search::evened(&stages[0], 16);
-    for _ in 0..3 {
+    for round in 0..3 {
         path = search::divided(&path, 2);
-        let interval = 1.0 / (path.len() - 1) as f64;
-        search::refine(&pair, &mut path, |_, _| false, [interval / 2.0, interval / 128.0], price);
+        if round < effort.rounds {
+            let interval = 1.0 / (path.len() - 1) as f64;
+            let swings = [interval / 2.0, interval / 128.0];
+            search::refine(&pair, &mut path, &|_, _| false, swings, effort.passes, price);
+        }
         stages.push(path.clone());
     }
     let (mut path, shown) =
-        spacing::stations(&pair, &path, rulings, MEASURED.div_ceil(rulings - 1));
+        spacing::stations(&pair, &path, rulings, effort.measured.div_ceil(rulings - 1));
     let fixed = path.clone();
     let held = |i: usize, k: usize| {
         let alone = fixed[i - 1][k] < fixed[i][k] && fixed[i][k] < fixed[i + 1][k];
         alone && pair.edges[k].corner_near(fixed[i][k], 0.0).is_some()
     };
-    search::refine(&pair, &mut path, held, [0.5f64.powi(10), 0.5f64.powi(24)], price);
+    let swings = effort.swings.map(|power| 2f64.powi(power));
+    search::refine(&pair, &mut path, &held, swings, effort.passes, price);
     Plate::along(&pair, &path, &shown, &stages)
 }
 
@@ -155,8 +188,8 @@ impl Plate {
         &self.rulings
     }
 
-    /// The root mean square of the warp in degrees, along the length of the whole plate. It is
-    /// measured on about 200 rulings or more, however few are returned.
+    /// The root mean square of the warp in degrees, along the length of the whole plate.
+    /// [`develop_plate`] measures it on about 200 rulings or more, however few are returned.
     pub fn rms_warp(&self) -> f64 {
         self.rms_warp
     }

@@ -2,7 +2,7 @@
 
 use super::edge::Place;
 use super::pair::{Node, Pair};
-use super::search::{GRID, Grid, Price};
+use super::search::{Grid, Price};
 use crate::{Error, Result};
 
 fn refuse(code: &'static str, message: impl Into<String>) -> Result<()> {
@@ -37,13 +37,14 @@ pub(super) fn apart(pair: &Pair, [a, b]: &[Vec<Place>; 2]) -> Result<()> {
             "both edges lie on one straight line, so the plate has no width",
         );
     }
-    let cell = (pair.edges[0].length + pair.edges[1].length) / GRID as f64;
+    let last = a.len() - 1;
+    let cell = (pair.edges[0].length + pair.edges[1].length) / last as f64;
     let mut meetings = Vec::new();
     for (i, from) in a.iter().enumerate() {
         let distance = |j: usize| from.point.distance_squared(b[j].point);
-        let nearest = (0..=GRID).min_by(|&j, &k| distance(j).total_cmp(&distance(k))).unwrap_or(0);
+        let nearest = (0..=last).min_by(|&j, &k| distance(j).total_cmp(&distance(k))).unwrap_or(0);
         if distance(nearest) < cell * cell {
-            meetings.extend(meeting(pair, [i, nearest].map(|i| i as f64 / GRID as f64)));
+            meetings.extend(meeting(pair, [i, nearest].map(|i| i as f64 / last as f64)));
         }
     }
     meetings.retain(|node| node.iter().all(|along| (1e-3..=1.0 - 1e-3).contains(along)));

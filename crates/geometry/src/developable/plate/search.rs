@@ -7,8 +7,6 @@
 use super::edge::Place;
 use super::pair::{Line, Node, Pair, between, node_at, progress};
 
-/// The intervals of the grid along each edge.
-pub(super) const GRID: usize = 64;
 /// The weight of |warp| beside warp², in degrees. Unlike the square, it still pulls when the warp
 /// is nearly 0, so that a true ruling is found exactly in spite of the price on unsteadiness.
 const PULL: f64 = 0.2;
@@ -44,13 +42,16 @@ impl Price {
     }
 }
 
-/// Evenly spaced places on each edge.
-pub(super) fn samples(pair: &Pair) -> [Vec<Place>; 2] {
-    [0, 1].map(|k| (0..=GRID).map(|i| pair.edges[k].at(i as f64 / GRID as f64)).collect())
+/// The ends of this many even intervals on each edge.
+pub(super) fn samples(pair: &Pair, count: usize) -> [Vec<Place>; 2] {
+    [0, 1].map(|k| (0..=count).map(|i| pair.edges[k].at(i as f64 / count as f64)).collect())
 }
 
 /// The lines from each sample of one edge to each sample of the other.
-pub(super) struct Grid(Vec<Line>);
+pub(super) struct Grid {
+    side: usize,
+    lines: Vec<Line>,
+}
 
 /// The cheapest path through a [`Grid`].
 pub(super) struct Route {
@@ -61,16 +62,15 @@ pub(super) struct Route {
 }
 
 impl Grid {
-    const SIDE: usize = GRID + 1;
-
     /// A line stands for all those up to half a cell away, and is given the least of their warps,
     /// so that a true ruling between two lines is not charged for the grid's coarseness.
     pub fn new(pair: &Pair, a: &[Place], b: &[Place]) -> Self {
+        let side = a.len();
         let lines: Vec<Line> = a.iter().flat_map(|a| b.iter().map(|b| pair.line(a, b))).collect();
         let eased = |(cell, &line): (usize, &Line)| {
             let mut least = line.twist.abs();
-            if Self::is_inner(cell) {
-                for near in [cell - Self::SIDE, cell - 1, cell + 1, cell + Self::SIDE] {
+            if Self::is_inner(cell, side) {
+                for near in [cell - side, cell - 1, cell + 1, cell + side] {
                     let other = lines[near].twist;
                     if (other - line.twist).abs() < 90.0 {
                         least = least.min((line.twist + other) / 2.0 * line.twist.signum());
@@ -79,39 +79,40 @@ impl Grid {
             }
             Line { twist: least.max(0.0), ..line }
         };
-        Self(lines.iter().enumerate().map(eased).collect())
+        Self { side, lines: lines.iter().enumerate().map(eased).collect() }
     }
 
-    fn is_inner(cell: usize) -> bool {
-        [cell / Self::SIDE, cell % Self::SIDE].iter().all(|i| (1..GRID).contains(i))
+    fn is_inner(cell: usize, side: usize) -> bool {
+        [cell / side, cell % side].iter().all(|i| (1..side - 1).contains(i))
     }
 
     pub fn cheapest(&self, price: Price) -> Route {
-        const STEP: f64 = 1.0 / GRID as f64;
-        let fanning = price.of_step([0.0; 2], [STEP, 0.0]);
-        let mut best = vec![(0.0, 0); self.0.len()];
-        for cell in 1..self.0.len() {
-            let (up, right) = (cell >= Self::SIDE, cell % Self::SIDE > 0);
-            let both = price.of_line(self.0[cell]) * STEP;
+        let (side, lines) = (self.side, &self.lines);
+        let step = 1.0 / (side - 1) as f64;
+        let fanning = price.of_step([0.0; 2], [step, 0.0]);
+        let mut best = vec![(0.0, 0); lines.len()];
+        for cell in 1..lines.len() {
+            let (up, right) = (cell >= side, cell % side > 0);
+            let both = price.of_line(lines[cell]) * step;
             let one = both / 2.0 + fanning;
             best[cell].0 = f64::INFINITY;
             for (back, allowed, cost) in
-                [(Self::SIDE + 1, up && right, both), (Self::SIDE, up, one), (1, right, one)]
+                [(side + 1, up && right, both), (side, up, one), (1, right, one)]
             {
                 if allowed && best[cell - back].0 + cost < best[cell].0 {
                     best[cell] = (best[cell - back].0 + cost, cell - back);
                 }
             }
         }
-        let last = self.0.len() - 1;
+        let last = lines.len() - 1;
         let cells: Vec<usize> =
             std::iter::successors(Some(last), |&cell| (cell > 0).then(|| best[cell].1)).collect();
-        let node = |cell: &usize| [cell / Self::SIDE, cell % Self::SIDE].map(|i| i as f64 * STEP);
-        let inner = cells.iter().filter(|&&cell| Self::is_inner(cell));
+        let node = |cell: &usize| [cell / side, cell % side].map(|i| i as f64 * step);
+        let inner = cells.iter().filter(|&&cell| Self::is_inner(cell, side));
         Route {
             path: cells.iter().rev().map(node).collect(),
             cost: best[last].0,
-            inner_warp: inner.map(|&cell| self.0[cell].twist).sum::<f64>() / cells.len() as f64,
+            inner_warp: inner.map(|&cell| lines[cell].twist).sum::<f64>() / cells.len() as f64,
         }
     }
 }
@@ -140,16 +141,16 @@ struct Choice {
 }
 
 /// Improves a path. Each node may stay, or swing by a step either way; the best of all those
-/// paths is taken until none is better, and the step is quartered, from `widest` to `finest`. An
-/// end of a ruling that is `held` stays where it is.
+/// paths is taken until none is better or the `passes` are used up, and the step is quartered, from
+/// `widest` to `finest`. An end of a ruling that is `held` stays where it is.
 pub(super) fn refine(
     pair: &Pair,
     path: &mut [Node],
-    held: impl Fn(usize, usize) -> bool,
+    held: &dyn Fn(usize, usize) -> bool,
     [widest, finest]: [f64; 2],
+    passes: usize,
     price: Price,
 ) {
-    const MOST_PASSES: usize = 12;
     let last = path.len() - 1;
     let weights: Vec<f64> = (0..=last)
         .map(|i| (progress(path[(i + 1).min(last)]) - progress(path[i.max(1) - 1])) / 2.0)
@@ -162,7 +163,7 @@ pub(super) fn refine(
     let mut step = widest;
     while step >= finest {
         let mut stale = vec![true; last + 1];
-        for _ in 0..MOST_PASSES {
+        for _ in 0..passes {
             for i in (1..last).filter(|&i| stale[i]) {
                 let known = choices[i];
                 let swung = |by: f64| swung(pair, path[i], by, [held(i, 0), held(i, 1)]);

@@ -165,10 +165,11 @@ impl Fitting {
         };
         let trace = NormalTrace::new(&rulings, offset)?;
         let reach = inputs.number("reach") / 100.0 * trace.length();
+        let coarse = EdgeGauge::new(&edges.a, &edges.b)?;
         Ok(Self {
             fit: DirectrixFit::new(&trace, inputs.whole("vertices"))?,
-            coarse: EdgeGauge::new(&edges.a, &edges.b)?,
-            gauge: EdgeGauge::fine(&edges.a, &edges.b)?,
+            gauge: if edges.rough { coarse.clone() } else { EdgeGauge::fine(&edges.a, &edges.b)? },
+            coarse,
             distance: OnceCell::new(),
             valley: Valley::new(&inputs.points("triangle").list)?,
             refining: Refining::new(inputs.whole("moves"), reach),

@@ -88,11 +88,12 @@ struct Yard {
 }
 
 /// Developing a plate is most of the work, and an edit changes two plates at most, so the last
-/// plating is kept. It changes no result.
-fn plating(chines: Vec<Curve>) -> Result<Rc<Plating>> {
+/// full plating is kept. It changes no result.
+fn plating(chines: Vec<Curve>, rough: bool) -> Result<Rc<Plating>> {
     thread_local!(static LAST: RefCell<Option<Rc<Plating>>> = const { RefCell::new(None) });
     let plating = match LAST.with_borrow(Clone::clone) {
         Some(last) if last.chines() == chines => last,
+        Some(last) if rough => return Ok(Rc::new(last.sketched(chines)?)),
         Some(last) => Rc::new(last.with_chines(chines)?),
         None => Rc::new(Plating::new(chines)?),
     };
@@ -112,7 +113,7 @@ fn width(plate: &Plate) -> f64 {
 impl Yard {
     fn new(inputs: &Inputs) -> Result<Self> {
         let (chines, ranges): (Vec<_>, Vec<_>) = hulls::chines(inputs)?.into_iter().unzip();
-        let plating = plating(chines)?;
+        let plating = plating(chines, inputs.is_rough())?;
         let index = inputs.whole("plate").clamp(1, plating.plates().len()) - 1;
         let misfit = inputs.number("misfit") / 100.0 * width(&plating.plates()[index]);
         let (guard, strips) = (inputs.number("guard"), inputs.text("strips").parse().unwrap_or(12));

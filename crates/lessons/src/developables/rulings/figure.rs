@@ -1,6 +1,6 @@
 //! The plate in space and laid flat, and which panels each move shows.
 
-use super::{Lofting, Move, SUBSTEPS};
+use super::{Lofting, Move};
 use crate::developables::edges::{GRADES, add_rulings, add_warp_key};
 use crate::prelude::*;
 use batten_geometry::developable::Trial;
@@ -21,7 +21,8 @@ impl Lofting {
             Move::Row => self.row().0,
             Move::Turning | Move::Rates | Move::Leg(_) | Move::Flatness => {
                 let strides = self.marched(at);
-                let before = strides[..strides.len().saturating_sub(1)].iter().step_by(SUBSTEPS);
+                let before =
+                    strides[..strides.len().saturating_sub(1)].iter().step_by(self.substeps());
                 before.chain(strides.last()).map(|stride| stride.line).collect()
             }
             Move::Stage(k) => self.stage_lines(k),

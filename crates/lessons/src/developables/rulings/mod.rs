@@ -75,8 +75,6 @@ fn variant(random: &mut Random) -> Inputs {
 const TURNS: usize = 3;
 /// The march is shown in this many parts.
 const LEGS: usize = 4;
-/// The Runge–Kutta steps from one drawn ruling of the march to the next.
-const SUBSTEPS: usize = 4;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Move {
@@ -173,10 +171,15 @@ impl Lofting {
         (found, lost)
     }
 
+    /// The Runge–Kutta steps from one drawn ruling of the march to the next.
+    fn substeps(&self) -> usize {
+        if self.edges.rough { 1 } else { 4 }
+    }
+
     fn march(&self, tolerant: bool) -> &[Stride] {
         self.marches[usize::from(tolerant)].get_or_init(|| {
             let flatness = if tolerant { self.flatness } else { 0.0 };
-            let steps = SUBSTEPS * (self.plate.rulings().len() - 1);
+            let steps = self.substeps() * (self.plate.rulings().len() - 1);
             march_rulings(&self.edges.a, &self.edges.b, [0.0; 2], self.offset, flatness, steps)
                 .unwrap_or_default()
         })
@@ -230,6 +233,8 @@ impl Script for Lofting {
 
     fn step(&self, at: Move) -> Step {
         let step = match at {
+            // The text of these runs the other methods again.
+            Move::Row | Move::Verdict if self.edges.rough => Step::default(),
             Move::Overview => self.overview(),
             Move::Line | Move::Normals | Move::Angle | Move::Equal => self.measuring(at),
             Move::Tangent | Move::Turn(_) | Move::Touch => self.kilgore(at),

@@ -175,7 +175,8 @@ impl FoilFit {
         let (shape, count) = (inputs.text("shape"), inputs.whole("count"));
         // Enough rows for the spline through them to be the true shape, with every base point of a
         // sine or of a symmetric section among them.
-        let rows = 2 * (count - 1) * 100usize.div_ceil(count - 1) + 1;
+        let side: usize = if inputs.is_rough() { 30 } else { 100 };
+        let rows = 2 * (count - 1) * side.div_ceil(count - 1) + 1;
         let section = Section::new(&match shape {
             "naca" => {
                 let [camber, place, thickness] =

@@ -36,7 +36,10 @@ impl FoilFit {
             (points, gaps)
         };
         let breaks = curve.knots().breaks();
-        let (each, again) = if self.rough { (5, 13) } else { ((300 / breaks.len()).max(16), 41) };
+        let (each, again) = match self.rough {
+            true => ((70 / breaks.len()).max(3), 7),
+            false => ((300 / breaks.len()).max(16), 41),
+        };
         let us = nodes::refine(&breaks, each);
         let (_, gaps): (_, Vec<DVec3>) = measure(&us);
         let graph = us.iter().zip(&gaps).map(|(u, gap)| xy(u / curve.domain().1, gap.length()));

@@ -21,6 +21,7 @@ pub(super) struct Setting {
     /// The direction of the ξ axis, if it is not that of x.
     pub axis: Option<DVec2>,
     spline: bool,
+    pub rough: bool,
 }
 
 pub(super) struct Fit {
@@ -30,7 +31,7 @@ pub(super) struct Fit {
     pub polynomial: Lagrange,
     /// The largest error, and the x at which it is.
     pub error: (f64, f64),
-    /// The largest value of the Lebesgue function.
+    /// The largest value of the Lebesgue function, or in a rough run its least, 1.
     pub lebesgue: f64,
     /// η as a spline in ξ, with its largest error between the outer points.
     pub spline: Option<(Curve, f64)>,
@@ -73,6 +74,7 @@ impl Setting {
             by_hand,
             axis: (angle != 0.0).then(|| DVec2::from_angle(angle.to_radians())),
             spline: inputs.on("spline"),
+            rough: inputs.is_rough(),
         };
         let turned = setting.sample(&setting.fine())?;
         match turned.windows(2).position(|pair| pair[1].x <= pair[0].x) {
@@ -100,7 +102,7 @@ impl Setting {
     }
 
     pub fn fine(&self) -> Vec<f64> {
-        nodes::even(self.from, self.to, FINE)
+        nodes::even(self.from, self.to, if self.rough { FINE / 2 + 1 } else { FINE })
     }
 
     /// The point of the curve at `x`, as (ξ, η).
@@ -146,11 +148,13 @@ impl Setting {
     /// The largest value of `measure` along the curve, and the x at which it is.
     fn largest(&self, xs: &[f64], measure: impl Fn(DVec2) -> f64) -> (f64, f64) {
         let breaks = self.breaks(xs);
-        let found = extremum::largest(
-            |x| measure(self.turned(x)).max(0.0),
-            &breaks,
-            (240 / breaks.len()).max(6),
-        );
+        let at = |x: f64| measure(self.turned(x)).max(0.0);
+        let found = if self.rough {
+            let xs = nodes::refine(&breaks, (90 / breaks.len()).max(3));
+            xs.into_iter().map(|x| (x, at(x))).max_by(|a, b| a.1.total_cmp(&b.1))
+        } else {
+            extremum::largest(at, &breaks, (240 / breaks.len()).max(6))
+        };
         found.map_or((0.0, self.from), |(x, value)| (value.min(f64::MAX), x))
     }
 
@@ -170,7 +174,8 @@ impl Setting {
     pub fn fit(&self, count: usize) -> Result<Fit> {
         let xs = self.nodes(count);
         let (polynomial, error) = self.polynomial(&xs)?;
-        let (lebesgue, _) = self.largest(&xs, |point| polynomial.lebesgue(point.x));
+        let lebesgue =
+            if self.rough { 1.0 } else { self.largest(&xs, |at| polynomial.lebesgue(at.x)).0 };
         let spline = if self.spline { Some(self.spline(&xs)?) } else { None };
         Ok(Fit { xs, polynomial, error, lebesgue, spline })
     }

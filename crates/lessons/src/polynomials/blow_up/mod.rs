@@ -143,11 +143,11 @@ struct BlowUp {
 impl BlowUp {
     fn new(inputs: &Inputs) -> Result<Self> {
         let setting = Setting::read(inputs)?;
-        // Sliding the number of points adds fits, and changes none.
+        // Sliding the number of points adds fits, and changes none. Rough ones are kept apart.
         type Known = RefCell<(Vec<Rc<Fit>>, Vec<f64>)>;
-        thread_local!(static KNOWN: Recent<Inputs, Known> = const { Recent::new() });
-        let key = inputs.rough().with("count", 0);
-        let known = KNOWN.with(|known| known.get(key, || Ok(Known::default())))?;
+        thread_local!(static KNOWN: [Recent<Inputs, Known>; 2] = const { [Recent::new(), Recent::new()] });
+        let (key, kind) = (inputs.clone().with("count", 0), usize::from(setting.rough));
+        let known = KNOWN.with(|known| known[kind].get(key, || Ok(Known::default())))?;
         let (fits, errors) = &mut *known.borrow_mut();
         for count in fits.len() + 2..=setting.count {
             fits.push(Rc::new(setting.fit(count)?));

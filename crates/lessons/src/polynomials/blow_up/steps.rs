@@ -39,7 +39,7 @@ impl BlowUp {
         if fit.xs.len() <= 24 {
             self.setting.fine()
         } else {
-            nodes::refine(&self.setting.breaks(&fit.xs), 14)
+            nodes::refine(&self.setting.breaks(&fit.xs), if self.setting.rough { 6 } else { 14 })
         }
     }
 
@@ -137,8 +137,9 @@ impl BlowUp {
 
     fn lebesgue_panel(&self, fit: &Fit) -> Panel {
         let setting = &self.setting;
-        let top = 10f64.powf(fit.lebesgue.log10().ceil().max(1.0));
         let values = graph(&self.samples(fit), |x| fit.polynomial.lebesgue(setting.turned(x).x));
+        let highest = values.iter().map(|value| value.y).fold(fit.lebesgue, f64::max);
+        let top = 10f64.powf(highest.log10().ceil().max(1.0));
         let panel = Panel::new(Space::LogGraph)
             .title("Lebesgue function")
             .axes("$x$", "")

@@ -3,8 +3,8 @@
 //! A browser allows a page only a few contexts, so all lessons share one, on a canvas that is never
 //! shown. It holds nothing from one picture to the next, and is simply replaced when it is lost.
 
-use batten_scene::Finish;
 use batten_scene::drawing::{Mesh, Shaded};
+use batten_scene::{Finish, Rect};
 use glam::DVec2;
 use js_sys::{Date, Float32Array, Uint32Array};
 use std::cell::{Cell, RefCell};
@@ -15,6 +15,8 @@ use web_sys::{
 
 /// How long to wait before asking again for a context that was refused, in milliseconds.
 const PATIENCE: f64 = 5000.0;
+/// The pixels that a new canvas has to spare.
+const MARGIN: u32 = 24;
 
 thread_local! {
     static SHARED: RefCell<Option<Renderer>> = const { RefCell::new(None) };
@@ -29,11 +31,12 @@ struct Renderer {
     swatches: CanvasRenderingContext2d,
 }
 
-/// A canvas with the surfaces in its bottom left corner, pixel for pixel as they belong on
-/// `target`, which shows a drawing of this `size`. `None` if WebGL cannot do it.
+/// A canvas with the part `window` of the surfaces in its bottom left corner, in this many `pixels`.
+/// `None` if WebGL cannot do it.
 pub(super) fn render(
     target: &HtmlCanvasElement,
-    size: DVec2,
+    window: Rect,
+    pixels: DVec2,
     shaded: &Shaded,
     palette: &[String],
 ) -> Option<HtmlCanvasElement> {
@@ -46,7 +49,7 @@ pub(super) fn render(
             }
         }
         let renderer = shared.as_ref()?;
-        renderer.draw([target.width(), target.height()], size, shaded, palette)?;
+        renderer.draw([pixels.x as u32, pixels.y as u32], window, shaded, palette)?;
         (!renderer.gl.is_context_lost()).then(|| renderer.canvas.clone())
     })
 }
@@ -91,33 +94,29 @@ impl Renderer {
     fn draw(
         &self,
         pixels: [u32; 2],
-        size: DVec2,
+        window: Rect,
         shaded: &Shaded,
         palette: &[String],
     ) -> Option<()> {
         let Self { canvas, gl, program, .. } = self;
-        // Lessons of different sizes take turns, so the canvas only shrinks after a far larger picture.
-        let suits = |side: u32, wanted: u32| (wanted..=4 * wanted).contains(&side);
+        // Where WebGL runs in software, the whole canvas is read back for each picture, so it is kept
+        // small. Its margin saves resizing it in every frame of a drag.
+        let suits = |side: u32, wanted: u32| (wanted..=wanted + 3 * MARGIN).contains(&side);
         if !suits(canvas.width(), pixels[0]) {
-            canvas.set_width(pixels[0]);
+            canvas.set_width(pixels[0] + MARGIN);
         }
         if !suits(canvas.height(), pixels[1]) {
-            canvas.set_height(pixels[1]);
+            canvas.set_height(pixels[1] + MARGIN);
         }
         let granted = [gl.drawing_buffer_width(), gl.drawing_buffer_height()];
         if granted != [canvas.width() as i32, canvas.height() as i32] {
             return None;
         }
         gl.viewport(0, 0, pixels[0] as i32, pixels[1] as i32);
-        gl.disable(Gl::SCISSOR_TEST);
         gl.depth_mask(true);
         gl.clear(Gl::COLOR_BUFFER_BIT | Gl::DEPTH_BUFFER_BIT);
 
-        let (area, ratio) = (shaded.area, f64::from(pixels[0]) / size.x);
-        let [x, y, width, height] = [area.min.x, size.y - area.max.y, area.size().x, area.size().y]
-            .map(|length| (length * ratio).round() as i32);
-        gl.enable(Gl::SCISSOR_TEST);
-        gl.scissor(x, y, width, height);
+        let size = window.size();
         let depth = shaded.meshes.iter().map(Mesh::reach).fold(1.0, f64::max) * 1.01;
         let location = gl.get_uniform_location(program, "size");
         gl.uniform3f(location.as_ref(), size.x as f32, size.y as f32, depth as f32);
@@ -140,7 +139,7 @@ impl Renderer {
                         bands.map(|band| mesh.finish.ink(band).css(palette)).collect(),
                     )?;
                 }
-                self.draw_mesh(mesh);
+                self.draw_mesh(mesh, window.min);
             }
         }
         Some(())
@@ -166,13 +165,13 @@ impl Renderer {
             .ok()
     }
 
-    fn draw_mesh(&self, mesh: &Mesh) {
+    fn draw_mesh(&self, mesh: &Mesh, origin: DVec2) {
         let mut numbers: Vec<f32> = Vec::with_capacity(7 * mesh.vertices.len());
         for vertex in &mesh.vertices {
             let (at, normal) = (vertex.at, vertex.normal);
-            numbers.extend(
-                [at.x, at.y, at.z, normal.x, normal.y, normal.z, vertex.level].map(|n| n as f32),
-            );
+            let (x, y) = (at.x - origin.x, at.y - origin.y);
+            numbers
+                .extend([x, y, at.z, normal.x, normal.y, normal.z, vertex.level].map(|n| n as f32));
         }
         let mut indices: Vec<u32> = Vec::with_capacity(6 * mesh.cells.len());
         for &[a, b, c, d] in &mesh.cells {

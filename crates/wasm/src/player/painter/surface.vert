@@ -3,7 +3,7 @@
 layout(location = 0) in vec3 position;
 // The normal, then the level.
 layout(location = 1) in vec4 skin;
-// The width and height of the drawing, and the greatest depth in it.
+// The width and height of the picture, and the greatest depth in it.
 uniform vec3 size;
 out vec4 blended;
 out vec3 place;
