@@ -70,13 +70,16 @@ for (const { id } of LESSONS.filter(({ id }) => wanted.length === 0 || wanted.in
   const [canvas, phases] = [page.locator("canvas"), page.locator(".phases button")];
   const runs = [];
   for (let phase = 0; phase < (await phases.count()); phase++) {
-    // The last step of each phase.
+    // The last step of each phase, unless only its first has a point to drag.
     await phases.nth(phase).dispatchEvent("click");
+    const early = await canvas.evaluate(findHandle);
     await canvas.press("PageDown");
     if (phase + 1 < (await phases.count()))
       await page.getByLabel("Previous step").dispatchEvent("click");
     const title = await phases.nth(phase).textContent();
-    const start = (await canvas.evaluate(findHandle)) ?? (await findThumb(page));
+    const late = await canvas.evaluate(findHandle);
+    if (early && !late) await phases.nth(phase).dispatchEvent("click");
+    const start = late ?? early ?? (await findThumb(page));
     const times = start ? await drag(page, devtools, start) : [];
     if (times.length > 0) runs.push({ title, times });
   }

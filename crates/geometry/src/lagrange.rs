@@ -129,6 +129,9 @@ impl Product {
     }
 
     fn over(self, divisor: Self) -> f64 {
+        if self.scales == divisor.scales {
+            return self.digits / divisor.digits;
+        }
         // Eight scales reach beyond either end of the range of f64.
         let scales = (self.scales - divisor.scales).clamp(-8, 8);
         let step = if scales < 0 { 1.0 / Self::SCALE } else { Self::SCALE };

@@ -19,11 +19,17 @@ pub(crate) fn line(points: &[DVec2], area: &Rect) -> Clipped {
     let mut open = false;
     for pair in points.windows(2) {
         let (a, b) = (pair[0], pair[1]);
+        if open
+            && area.contains(b)
+            && let Some(piece) = clipped.pieces.last_mut()
+        {
+            piece.push(b);
+            continue;
+        }
         let Some((from, to)) = segment(a, b, area) else {
             open = false;
             continue;
         };
-        let along = (b - a).normalize_or_zero();
         if !open {
             clipped.pieces.push(vec![from]);
         }
@@ -31,8 +37,9 @@ pub(crate) fn line(points: &[DVec2], area: &Rect) -> Clipped {
             piece.push(to);
         }
         open = area.contains(b);
-        clipped.exits.extend((!area.contains(a)).then_some((from, -along)));
-        clipped.exits.extend((!open).then_some((to, along)));
+        let along = || (b - a).normalize_or_zero();
+        clipped.exits.extend((!area.contains(a)).then(|| (from, -along())));
+        clipped.exits.extend((!open).then(|| (to, along())));
     }
     clipped
 }

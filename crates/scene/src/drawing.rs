@@ -74,7 +74,7 @@ pub struct Run {
     pub level: Level,
 }
 
-/// One line of text, drawn with a halo of paper so that it reads over lines.
+/// One line of text.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Text {
     /// On the baseline.
@@ -85,11 +85,13 @@ pub struct Text {
     pub runs: Vec<Run>,
     pub ink: Ink,
     pub opacity: f64,
+    /// Whether it needs a halo of paper to read over lines.
+    pub halo: bool,
 }
 
 impl Text {
     pub(crate) fn new(runs: Vec<Run>, size: f64, ink: Ink) -> Self {
-        Self { at: DVec2::ZERO, align: 0.0, size, runs, ink, opacity: 1.0 }
+        Self { at: DVec2::ZERO, align: 0.0, size, runs, ink, opacity: 1.0, halo: true }
     }
 
     pub(crate) fn at(self, x: f64, y: f64, align: f64) -> Self {

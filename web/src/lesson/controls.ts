@@ -122,7 +122,7 @@ function makeEditor(session: Session, figure: Figure, view: ControlView): Editor
         slider.value = value;
         show(value);
       };
-      return { element: group("slider", label, slider, field), update };
+      return { element: group("slider", label, h("span", {}, slider, field)), update };
     }
   }
 }

@@ -1,7 +1,6 @@
 import { h, setAttribute, setText } from "../shared/dom";
 import { inkNames, type Player } from "../shared/engine";
 import { fontEvents } from "../shared/fonts";
-import { Pace } from "./pace";
 import type { Session } from "./session";
 import { standardViews } from "./views";
 
@@ -23,7 +22,6 @@ export class Figure {
   private transition = { start: 0, duration: 0 };
   private frame = 0;
   private settling = 0;
-  private readonly pace = new Pace();
 
   constructor(private readonly session: Session) {
     const swatches = h("span", { class: "swatches" }, ...this.swatches);
@@ -89,7 +87,7 @@ export class Figure {
     this.frame ||= requestAnimationFrame(() => this.paint());
   }
 
-  /** Where painting is slow, a figure that is `moving` is shaded coarsely. */
+  /** Where shading is slow, a figure that is `moving` is shaded coarsely. */
   paint(moving = this.settling !== 0): void {
     cancelAnimationFrame(this.frame);
     this.frame = 0;
@@ -100,10 +98,7 @@ export class Figure {
     this.session.ask((player) => {
       if (width !== this.size.width || height !== this.size.height) player.resize(width, height);
       this.size = { width, height };
-      const paint = (coarse: boolean): void =>
-        player.paint(this.canvas, this.palette, devicePixelRatio, progress, coarse);
-      if ((moving || progress < 1) && this.pace.isSlow) paint(true);
-      else this.pace.time(() => paint(false));
+      player.paint(this.canvas, this.palette, devicePixelRatio, progress, moving || progress < 1);
       if (progress < 1) this.repaint();
     });
   }

@@ -27,8 +27,8 @@ pub struct SurfacePoint {
 struct Basis {
     parameter: f64,
     first: usize,
-    /// Their values, first derivatives and second derivatives.
-    orders: [Vec<f64>; 3],
+    /// The value, first derivative and second derivative of each.
+    orders: Vec<[f64; 3]>,
     span: f64,
     /// From the parameter to the further end of its span.
     inward: f64,
@@ -37,23 +37,27 @@ struct Basis {
 impl Basis {
     /// N′ᵢ of degree r is r Nᵢ / (tᵢ₊ᵣ − tᵢ) − r Nᵢ₊₁ / (tᵢ₊ᵣ₊₁ − tᵢ₊₁), with N of degree r − 1.
     fn new(knots: &KnotVector, parameter: f64) -> Result<Self> {
-        let ((k, levels), t, p) = (knots.basis_levels(parameter)?, knots.values(), knots.degree());
-        let derivative = |order: usize| {
-            let Some(lowest) = p.checked_sub(order) else { return vec![0.0; p + 1] };
-            let mut values = levels[lowest].clone();
-            for r in lowest + 1..=p {
-                values.push(0.0);
+        let (k, t, p) = (knots.span(parameter)?, knots.values(), knots.degree());
+        let mut orders = vec![[0.0; 3]; p + 1];
+        let mut keep = |level: &[f64]| {
+            let order = p + 1 - level.len();
+            for (known, &value) in orders.iter_mut().zip(level).filter(|_| order < 3) {
+                known[order] = value;
+            }
+        };
+        keep(&[1.0]);
+        knots.basis_on(k, parameter, &mut vec![0.0; p + 1], keep);
+        for order in 1..=p.min(2) {
+            for r in p + 1 - order..=p {
                 for j in (0..r).rev() {
-                    let slope = r as f64 * values[j] / (t[k + 1 + j] - t[k + 1 + j - r]);
-                    values[j + 1] += slope;
-                    values[j] = -slope;
+                    let slope = r as f64 * orders[j][order] / (t[k + 1 + j] - t[k + 1 + j - r]);
+                    orders[j + 1][order] += slope;
+                    orders[j][order] = -slope;
                 }
             }
-            values
-        };
+        }
         let (back, on) = (t[k] - parameter, t[k + 1] - parameter);
         let inward = if on > -back { on } else { back };
-        let orders = [0, 1, 2].map(derivative);
         Ok(Self { parameter, first: k - p, orders, span: t[k + 1] - t[k], inward })
     }
 }
@@ -61,7 +65,9 @@ impl Basis {
 impl Surface {
     /// The point at (`u`, `v`), with its derivatives.
     pub fn at(&self, u: f64, v: f64) -> Result<SurfacePoint> {
-        Ok(self.survey(&[u], &[v])?[0])
+        check_grid(&[u], &[v], 1)?;
+        let in_v = Basis::new(self.knots_v(), v)?;
+        self.locate(&Basis::new(self.knots_u(), u)?, &in_v)
     }
 
     /// [`at`](Self::at) on the grid `us` × `vs`, with v changing fastest.
@@ -72,14 +78,18 @@ impl Surface {
         for &u in us {
             let in_u = Basis::new(self.knots_u(), u)?;
             for in_v in &in_v {
-                let mut point = self.differentiate(&in_u, in_v)?;
-                if !point.regular {
-                    point.normal = self.limiting_normal(&point, [in_u.inward, in_v.inward]);
-                }
-                points.push(point);
+                points.push(self.locate(&in_u, in_v)?);
             }
         }
         Ok(points)
+    }
+
+    fn locate(&self, in_u: &Basis, in_v: &Basis) -> Result<SurfacePoint> {
+        let mut point = self.differentiate(in_u, in_v)?;
+        if !point.regular {
+            point.normal = self.limiting_normal(&point, [in_u.inward, in_v.inward]);
+        }
+        Ok(point)
     }
 
     /// Leibniz's rule on A = w S, solved for each derivative of S in turn.
@@ -88,18 +98,18 @@ impl Surface {
         let origin = self.points()[in_u.first][in_v.first];
         let ([mut a, mut au, mut av, mut auu, mut auv, mut avv], mut size) =
             ([DVec4::ZERO; 6], 0f64);
-        for (k, i) in (in_u.first..in_u.first + in_u.orders[0].len()).enumerate() {
+        for (i, &[n, n1, n2]) in (in_u.first..).zip(&in_u.orders) {
             let mut row = [DVec4::ZERO; 3];
-            for (l, j) in (in_v.first..in_v.first + in_v.orders[0].len()).enumerate() {
+            for (j, values) in (in_v.first..).zip(&in_v.orders) {
                 let offset = self.points()[i][j] - origin;
-                size = size.max(offset.abs().max_element());
+                // In WebAssembly, `f64::max` is a call.
+                let reach = offset.abs().max_element();
+                size = if reach > size { reach } else { size };
                 let control = offset.extend(1.0) * self.weight(i, j);
-                for (sum, values) in row.iter_mut().zip(&in_v.orders) {
-                    *sum += control * values[l];
+                for (sum, &value) in row.iter_mut().zip(values) {
+                    *sum += control * value;
                 }
             }
-            let [n, n1, n2] =
-                [&in_u.orders[0], &in_u.orders[1], &in_u.orders[2]].map(|values| values[k]);
             (a, au, auu) = (a + row[0] * n, au + row[0] * n1, auu + row[0] * n2);
             (av, auv, avv) = (av + row[1] * n, auv + row[1] * n1, avv + row[2] * n);
         }

@@ -6,6 +6,9 @@ use crate::{DVec2, DVec3, Result, Surface, check};
 const STEPS: usize = 32;
 const CORRECTIONS: usize = 8;
 
+/// A point, its height over the plane, the gradient of that, and the derivatives.
+type Probe = (DVec3, f64, DVec2, [DVec3; 2]);
+
 impl Surface {
     /// Points of the section by the plane through the normal at (`u`, `v`) and the
     /// [tangent](super::Curvature::tangent) at `angle`, in the direction of that tangent.
@@ -21,24 +24,22 @@ impl Surface {
         let ((u0, u1), (v0, v1)) = (self.knots_u().domain(), self.knots_v().domain());
         let (low, high) = (DVec2::new(u0, v0), DVec2::new(u1, v1));
         let stride = reach.abs() / STEPS as f64;
-        // The point, its height over the plane, the gradient of that, and the derivatives.
-        let probe = |at: DVec2| {
+        let probe = |at: DVec2| -> Option<Probe> {
             let here = self.at(at.x, at.y).ok()?;
             let [su, sv] = here.first_derivatives();
             let gradient = DVec2::new(su.dot(facing), sv.dot(facing));
             Some((here.point(), (here.point() - start.point()).dot(facing), gradient, [su, sv]))
         };
         let tolerance = 1e-9 * stride + 1e-14 * start.point().length();
-        let advance = |from: DVec2, length: f64| {
-            let (before, _, gradient, [su, sv]) = probe(from)?;
+        let advance = |(from, (before, _, gradient, [su, sv])): (DVec2, Probe), length: f64| {
             let way = DVec2::new(gradient.y, -gradient.x);
             let aim = from + way * (length / (su * way.x + sv * way.y).length());
             let mut at = aim.is_finite().then(|| aim.clamp(low, high))?;
             for _ in 0..CORRECTIONS {
-                let (point, height, gradient, [su, sv]) = probe(at)?;
+                let here @ (point, height, gradient, [su, sv]) = probe(at)?;
                 if height.abs() <= tolerance {
                     let moved = point.distance(before);
-                    return (1e-3 * stride < moved && moved < 4.0 * stride).then_some((at, point));
+                    return (1e-3 * stride < moved && moved < 4.0 * stride).then_some((at, here));
                 }
                 // On an edge, only the other parameter may move.
                 let free = at.cmpgt(low) & at.cmplt(high);
@@ -50,9 +51,9 @@ impl Surface {
             None
         };
         let side = |length: f64| {
-            let first = (DVec2::new(u, v), start.point());
-            let path = std::iter::successors(Some(first), |&(at, _)| advance(at, length));
-            path.take(STEPS + 1).map(|(_, point)| point).collect::<Vec<_>>()
+            let first = probe(DVec2::new(u, v)).map(|here| (DVec2::new(u, v), here));
+            let path = std::iter::successors(first, |&last| advance(last, length));
+            path.take(STEPS + 1).map(|(_, (point, ..))| point).collect::<Vec<_>>()
         };
         let mut points = side(-stride);
         points.reverse();

@@ -3,7 +3,7 @@
 //! The inputs `a` and `b` are the points that the edges pass through. A file's chines are kept end
 //! to end in `chines`, with their `counts`, and `plate` says which two are the edges.
 
-use crate::kit::figure::{glyph_weight, trace};
+use crate::kit::figure::{glyph_weight, trace, trace_between};
 use crate::kit::recent::Recent;
 use crate::prelude::*;
 use batten_geometry::developable::{Plate, chine_curve, develop_plate, sketch_plate};
@@ -180,11 +180,19 @@ impl Edges {
         Panel::new(Space::Solid).hugging(self.points.concat())
     }
 
+    /// Points along an edge, or along a curve like it.
+    pub fn trace(&self, curve: &Curve) -> Vec<DVec3> {
+        let ((start, end), few) = (curve.domain(), curve.points().len() <= CROWD);
+        if self.rough && few { trace_between(curve, start, end) } else { trace(curve) }
+    }
+
     /// Adds the edges and their draggable points, which are best added last.
     pub fn add_to(&self, panel: &mut Panel) {
         for ((key, curve), points) in KEYS.into_iter().zip([&self.a, &self.b]).zip(&self.points) {
             panel.add(
-                Mark::line(key, trace(curve), Role::Given).weight(1.3).label(format!("${key}$")),
+                Mark::line(key, self.trace(curve), Role::Given)
+                    .weight(1.3)
+                    .label(format!("${key}$")),
             );
             for (i, &point) in points.iter().enumerate() {
                 let mark = Mark::point(format!("{key}{i}"), point, Role::Given);

@@ -21,7 +21,8 @@ pub fn samples(curve: &Curve) -> Vec<f64> {
     let parts = (360 / breaks.len()).clamp(6, 160);
     let mut us = Vec::new();
     for (i, u) in nodes::refine(&breaks, parts).into_iter().enumerate() {
-        if i > 0 && u < curve.domain().1 && curve.knots().multiplicity(u) > curve.degree() {
+        let inner_knot = i > 0 && i % parts == 0 && u < curve.domain().1;
+        if inner_knot && curve.knots().multiplicity(u) > curve.degree() {
             us.extend([u.next_down(), f64::NAN]);
         }
         us.push(u);

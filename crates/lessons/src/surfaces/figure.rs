@@ -16,13 +16,13 @@ pub struct Sheet {
     wires: [usize; 2],
 }
 
-/// Parameters across about this many cells, or half as many if `rough`, and how many lie between
+/// Parameters across about this many cells, or a third as many if `rough`, and how many lie between
 /// the lines that are drawn.
 fn parameters(knots: &KnotVector, cells: f64, rough: bool, apart: bool) -> (Vec<f64>, usize) {
     let breaks = knots.breaks();
     let wires = (cells as usize / 6 / (breaks.len() - 1)).max(1);
     let stride = (cells / (wires * (breaks.len() - 1)) as f64).ceil() as usize;
-    let stride = if rough { stride.div_ceil(2) } else { stride };
+    let stride = if rough { stride.div_ceil(3) } else { stride };
     let within = |span: &[f64]| {
         let inset = 1e-4 * (span[1] - span[0]);
         nodes::even(span[0] + inset, span[1] - inset, wires * stride + 1)

@@ -31,16 +31,16 @@ impl Player {
     }
 
     /// Paints the moment at which a share `progress` of the running transition has passed.
-    /// Shading is quicker if it is `coarse`.
+    /// The figure is `moving` if another frame is about to follow.
     pub fn paint(
         &mut self,
         canvas: &HtmlCanvasElement,
         palette: Vec<String>,
         ratio: f64,
         progress: f64,
-        coarse: bool,
+        moving: bool,
     ) -> Result<(), JsValue> {
-        painter::paint(canvas, &self.0.draw(progress), &palette, ratio, coarse)
+        painter::paint(canvas, &self.0.draw(progress), &palette, ratio, moving)
     }
 
     /// Paints the step at rest and at any size, for a picture file.

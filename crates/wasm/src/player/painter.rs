@@ -1,9 +1,10 @@
 //! Copies a drawing to a 2-D canvas.
 
+mod renderer;
 mod shading;
 
+use batten_scene::Ink;
 use batten_scene::drawing::{Drawing, FONT, Item, Paint, Run, Shaded, Text};
-use batten_scene::{Ink, Rect};
 use glam::DVec2;
 use std::cell::Cell;
 use std::f64::consts::TAU;
@@ -14,27 +15,28 @@ struct Painter<'a> {
     canvas: &'a HtmlCanvasElement,
     /// The size of the drawing, in CSS pixels.
     size: DVec2,
-    coarse: bool,
+    moving: bool,
     context: CanvasRenderingContext2d,
     palette: &'a [String],
     /// What the context is set to. Setting any of these makes the browser parse CSS.
     fill: Cell<Option<Ink>>,
     stroke: Cell<Option<Ink>>,
     font: Cell<Option<(bool, f64)>>,
+    align: Cell<&'static str>,
 }
 
 /// Points of a line that are nearer than this to the last one drawn are left out, in CSS pixels.
 const FINEST: f64 = 0.7;
 
 /// Paints the whole canvas, which is given `ratio` pixels for each CSS pixel of the drawing.
-/// `palette` holds a CSS colour for each of [`Ink::NAMES`]. If `coarse`, surfaces are shaded with
-/// half as many pixels each way.
+/// `palette` holds a CSS colour for each of [`Ink::NAMES`]. While a figure is `moving`, its
+/// surfaces may be shaded coarsely.
 pub fn paint(
     canvas: &HtmlCanvasElement,
     drawing: &Drawing,
     palette: &[String],
     ratio: f64,
-    coarse: bool,
+    moving: bool,
 ) -> Result<(), JsValue> {
     let pixels = (drawing.size * ratio).round();
     if (canvas.width(), canvas.height()) != (pixels.x as u32, pixels.y as u32) {
@@ -46,12 +48,13 @@ pub fn paint(
     let painter = Painter {
         canvas,
         size: drawing.size,
-        coarse,
+        moving,
         context: context.unchecked_into(),
         palette,
         fill: Cell::default(),
         stroke: Cell::default(),
         font: Cell::default(),
+        align: Cell::default(),
     };
     let context = &painter.context;
     context.set_transform(
@@ -118,29 +121,10 @@ impl Painter<'_> {
     #[inline(never)] // The 3-D code is cut off here, and downloaded on demand.
     fn surfaces(&self, shaded: &Shaded) -> Result<(), JsValue> {
         let ratio = DVec2::new(self.canvas.width().into(), self.canvas.height().into()) / self.size;
-        let bounds = shaded.bounds();
-        let (first, last) = ((bounds.min * ratio).floor(), (bounds.max * ratio).ceil());
-        if !first.cmplt(last).all() {
+        if shading::paint(self.canvas, &self.context, ratio, shaded, self.palette, self.moving)? {
             return Ok(());
         }
-        let window = Rect { min: first / ratio, max: last / ratio };
-        let pixels = ((last - first) / if self.coarse { 2.0 } else { 1.0 }).ceil();
-        let Some(picture) = shading::render(self.canvas, window, pixels, shaded, self.palette)
-        else {
-            return shaded.line_drawing().iter().try_for_each(|item| self.item(item));
-        };
-        self.context.set_global_alpha(1.0);
-        self.context.draw_image_with_html_canvas_element_and_sw_and_sh_and_dx_and_dy_and_dw_and_dh(
-            &picture,
-            0.0,
-            f64::from(picture.height()) - pixels.y,
-            pixels.x,
-            pixels.y,
-            window.min.x,
-            window.min.y,
-            window.size().x,
-            window.size().y,
-        )
+        shaded.line_drawing().iter().try_for_each(|item| self.item(item))
     }
 
     fn finish(&self, paint: &Paint) -> Result<(), JsValue> {
@@ -181,16 +165,29 @@ impl Painter<'_> {
                 ));
             }
         };
-        let (offsets, width) = text.offsets(|run| {
-            choose(run);
-            context.measure_text(&run.text).map_or(0.0, |metrics| metrics.width())
-        });
+        // The canvas can align a single run, which saves measuring it.
+        let (align, (offsets, width)) = match text.runs[..] {
+            [_] => (["left", "center", "right"][(text.align * 2.0) as usize], (vec![0.0], 0.0)),
+            _ => (
+                "left",
+                text.offsets(|run| {
+                    choose(run);
+                    context.measure_text(&run.text).map_or(0.0, |metrics| metrics.width())
+                }),
+            ),
+        };
+        if self.align.replace(align) != align {
+            context.set_text_align(align);
+        }
         context.set_global_alpha(text.opacity);
         self.fill_with(text.ink);
-        self.stroke_with(Ink::PAPER);
-        context.set_line_width(3.0);
+        if text.halo {
+            self.stroke_with(Ink::PAPER);
+            context.set_line_width(3.0);
+        }
         // All the halos go down first, so that none covers a neighbouring run.
-        for draw in [CanvasRenderingContext2d::stroke_text, CanvasRenderingContext2d::fill_text] {
+        let passes = [CanvasRenderingContext2d::stroke_text, CanvasRenderingContext2d::fill_text];
+        for draw in &passes[usize::from(!text.halo)..] {
             for (run, offset) in text.runs.iter().zip(&offsets) {
                 choose(run);
                 draw(

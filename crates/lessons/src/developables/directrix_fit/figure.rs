@@ -1,7 +1,6 @@
 //! The plate between its edges, and the graph under it.
 
 use super::{Fitting, Move};
-use crate::kit::figure::trace;
 use crate::prelude::*;
 use batten_geometry::developable::{Crossing, EdgeDistance, Transport};
 
@@ -29,8 +28,10 @@ impl Fitting {
                 (at.point + (end - at.point).project_onto_normalized(at.direction), at.normal())
             })
         };
-        let (points, normals) = self.trace.crossings().iter().flat_map(row).unzip();
-        Mark::surface("plate", points, 2, Role::Result).normals(normals).wires(RULED, 0)
+        let (all, skip) = (self.trace.crossings(), if self.edges.rough { RULED } else { 1 });
+        let rows = all[..all.len() - 1].iter().step_by(skip).chain(all.last());
+        let (points, normals) = rows.flat_map(row).unzip();
+        Mark::surface("plate", points, 2, Role::Result).normals(normals).wires(RULED / skip, 0)
     }
 
     fn add_rulings(&self, panel: &mut Panel, faint: bool) {
@@ -47,8 +48,10 @@ impl Fitting {
         panel.add(line.legend("trace"));
     }
 
-    fn add_spline(panel: &mut Panel, curve: &Curve, named: bool) {
-        panel.add(Mark::line("directrix", trace(curve), Role::Result).legend("directrix"));
+    fn add_spline(&self, panel: &mut Panel, curve: &Curve, named: bool) {
+        panel.add(
+            Mark::line("directrix", self.edges.trace(curve), Role::Result).legend("directrix"),
+        );
         panel.add(Mark::line("polygon", curve.points().to_vec(), Role::Polygon).weight(0.75));
         for (i, &vertex) in curve.points().iter().enumerate() {
             let mark = Mark::point(format!("c{i}"), vertex, Role::Polygon).weight(0.8);
@@ -56,9 +59,9 @@ impl Fitting {
         }
     }
 
-    fn add_directrix(panel: &mut Panel, surface: &Transport, named: bool) {
+    fn add_directrix(&self, panel: &mut Panel, surface: &Transport, named: bool) {
         if let Ok(curve) = surface.directrix().curve() {
-            Self::add_spline(panel, &curve, named);
+            self.add_spline(panel, &curve, named);
         }
     }
 
@@ -106,9 +109,9 @@ impl Fitting {
                 self.add_trace(&mut panel, last, Role::Reference);
                 match at {
                     Move::Fit => {
-                        Self::add_spline(&mut panel, self.fit.least_squares().curve(), true)
+                        self.add_spline(&mut panel, self.fit.least_squares().curve(), true)
                     }
-                    _ => Self::add_directrix(&mut panel, &surfaces[0], true),
+                    _ => self.add_directrix(&mut panel, &surfaces[0], true),
                 }
             }
             _ => {
@@ -118,7 +121,7 @@ impl Fitting {
                     _ => self.surface(),
                 };
                 panel.add(self.plate(surface).faint_if(matches!(at, Move::Foot | Move::Variables)));
-                Self::add_directrix(&mut panel, surface, false);
+                self.add_directrix(&mut panel, surface, false);
                 self.add_detail(&mut panel, surface, at);
             }
         }

@@ -5,11 +5,6 @@ use crate::prelude::*;
 
 pub(super) type Rulings = [[DVec3; 2]];
 
-/// A shaded plate with only its outline drawn.
-pub(super) fn surface(id: impl Into<String>, rulings: &Rulings, role: Role) -> Mark {
-    Mark::surface(id, rulings.as_flattened().to_vec(), 2, role).wires(0, 0)
-}
-
 pub(super) fn edge(rulings: &Rulings, side: usize) -> Vec<DVec3> {
     rulings.iter().map(|ends| ends[side]).collect()
 }
@@ -50,6 +45,18 @@ pub(super) fn solid(plates: &[&Rulings]) -> Panel {
 }
 
 impl Yard {
+    /// Enough of the rulings to draw, with the first and the last.
+    fn drawn(&self, rulings: &Rulings) -> Vec<[DVec3; 2]> {
+        let skip = if self.rough { rulings.len().div_ceil(25).max(1) } else { 1 };
+        let before = rulings[..rulings.len().saturating_sub(1)].iter().step_by(skip);
+        before.chain(rulings.last()).copied().collect()
+    }
+
+    /// A shaded plate with only its outline drawn.
+    pub(super) fn surface(&self, id: impl Into<String>, rulings: &Rulings, role: Role) -> Mark {
+        Mark::surface(id, self.drawn(rulings).into_flattened(), 2, role).wires(0, 0)
+    }
+
     /// The inner bend lines of a plate.
     pub(super) fn bend_lines(&self, id: impl Into<String>, rulings: &Rulings, role: Role) -> Mark {
         let lines = (1..self.strips).map(|line| rulings[self.ruling(line)]);
@@ -59,14 +66,14 @@ impl Yard {
     /// Adds the chosen plate in some pose.
     pub(super) fn add_plate(&self, panel: &mut Panel, rulings: &Rulings) {
         let role = role(self.index);
-        panel.add(surface("plate", rulings, role));
+        panel.add(self.surface("plate", rulings, role));
         panel.add(self.bend_lines("lines", rulings, role));
     }
 
     /// Every chine of both sides, and the ends of the plates.
     pub(super) fn wireframe(&self) -> Mark {
         let sides = self.plating.plates().iter().map(rulings).flat_map(|own| [mirrored(&own), own]);
-        let lines: Vec<Vec<DVec3>> = sides.map(|rulings| outline(&rulings)).collect();
+        let lines: Vec<Vec<DVec3>> = sides.map(|rulings| outline(&self.drawn(&rulings))).collect();
         Mark::line("hull", lines.join(&DVec3::NAN), Role::Construction).weight(0.6)
     }
 

@@ -1,6 +1,6 @@
 //! One plate, and how its neighbours cut it.
 
-use super::figure::{self, edge, label_place, mirrored, role, solid, surface};
+use super::figure::{self, edge, label_place, mirrored, role, solid};
 use super::{Yard, rulings, width};
 use crate::kit::figure::point_grip;
 use crate::prelude::*;
@@ -90,7 +90,7 @@ impl Yard {
         for side in (0..2).filter(|&side| phantoms || !self.is_phantom(side)) {
             let (rulings, role) = (&neighbours[side], self.neighbour_role(side));
             let name = self.neighbour_name(side).replace("the ", "");
-            panel.add(surface(SIDES[side], rulings, role).faint_if(!self.is_phantom(side)));
+            panel.add(self.surface(SIDES[side], rulings, role).faint_if(!self.is_phantom(side)));
             let place = rulings[rulings.len() * (1 + 2 * side) / 4][1];
             panel
                 .add(Mark::text(format!("name{side}"), place, name, Role::Construction).tone(role));

@@ -1,6 +1,6 @@
 //! Every plate of the hull.
 
-use super::figure::{label_place, mirrored, outline, role, segments, solid, surface};
+use super::figure::{label_place, mirrored, outline, role, segments, solid};
 use super::{Yard, rulings};
 use crate::prelude::*;
 use batten_geometry::DVec2;
@@ -66,10 +66,10 @@ impl Yard {
         let mut panel = solid(&[&side, &mirrored(&side), &floor]).with(self.wireframe());
         let (low, high) = panel.extent();
         for (i, plate) in self.plating.plates().iter().map(rulings).enumerate() {
-            panel.add(surface(format!("near{i}"), &mirrored(&plate), role(i)));
+            panel.add(self.surface(format!("near{i}"), &mirrored(&plate), role(i)));
             let t = gone(i);
             if whole || t == 0.0 {
-                panel.add(surface(format!("far{i}"), &plate, role(i)));
+                panel.add(self.surface(format!("far{i}"), &plate, role(i)));
             }
             let Some((unrolling, origin)) = self.floor().get(i).filter(|_| t > 0.0) else {
                 continue;
@@ -77,7 +77,7 @@ impl Yard {
             // It is lifted over the near side on its way.
             let lift = DVec3::Z * 3.5 * (1.0 - t) * (high.z - low.z);
             let pose = unrolling.pose(&|_| t, t, *origin + lift);
-            panel.add(surface(format!("laid{i}"), &pose, role(i)));
+            panel.add(self.surface(format!("laid{i}"), &pose, role(i)));
             panel.add(self.bend_lines(format!("lines{i}"), &pose, role(i)));
             panel.add(
                 Mark::text(
@@ -95,7 +95,7 @@ impl Yard {
             let ends = [plates[0].rulings()[k].ends[0]].into_iter().chain(ends);
             let across: Vec<[DVec3; 2]> = ends.map(|end| [end, end.with_y(-end.y)]).collect();
             if across.iter().any(|ends| ends[0].y > 0.0) {
-                panel.add(surface(format!("end{k}"), &across, Role::Construction));
+                panel.add(self.surface(format!("end{k}"), &across, Role::Construction));
             }
         }
         panel

@@ -2,39 +2,44 @@
 
 use super::{Lofting, Move};
 use crate::developables::edges::{GRADE_NAMES, grade, look};
-use crate::kit::figure::trace;
 use crate::prelude::*;
 use batten_geometry::developable::{Stride, Trial, twist};
 
-const SIDE: usize = 41;
-
 /// The signed warp of the lines between even parameters, with v running fastest.
-pub(super) struct Twists(Vec<f64>);
+pub(super) struct Twists {
+    side: usize,
+    values: Vec<f64>,
+}
 
 impl Twists {
-    fn new(lofting: &Lofting) -> Self {
+    fn new(lofting: &Lofting, side: usize) -> Self {
         let at = |u: f64| lofting.trial([u, u]).unwrap_or(lofting.line);
-        let lines: Vec<Trial> = nodes::even(0.0, 1.0, SIDE).into_iter().map(at).collect();
+        let lines: Vec<Trial> = nodes::even(0.0, 1.0, side).into_iter().map(at).collect();
         let between =
             |p: &Trial, q: &Trial| twist(p.tangents[0], q.tangents[1], q.ends[1] - p.ends[0]);
-        Self(lines.iter().flat_map(|p| lines.iter().map(move |q| between(p, q))).collect())
+        let values = lines.iter().flat_map(|p| lines.iter().map(move |q| between(p, q)));
+        Self { side, values: values.collect() }
     }
 
-    fn place(cell: usize) -> DVec3 {
-        xy((cell / SIDE) as f64, (cell % SIDE) as f64) / (SIDE - 1) as f64
+    fn place(&self, cell: usize) -> DVec3 {
+        xy((cell / self.side) as f64, (cell % self.side) as f64) / (self.side - 1) as f64
     }
 
     /// Where the warp changes sign through 0, as a broken line.
     fn zeros(&self) -> Vec<DVec3> {
         let crossing = |(from, to): (usize, usize)| {
-            let (p, q) = (self.0[from], self.0[to]);
+            let (p, q) = (self.values[from], self.values[to]);
             let ratio = (p / (p - q)).clamp(0.0, 1.0);
             ((p > 1e-9) != (q > 1e-9) && (p - q).abs() < 90.0)
-                .then(|| Self::place(from).lerp(Self::place(to), ratio))
+                .then(|| self.place(from).lerp(self.place(to), ratio))
         };
-        let mut line = Vec::new();
-        for cell in (0..SIDE * (SIDE - 1)).filter(|cell| cell % SIDE + 1 < SIDE) {
-            let ring = [cell, cell + 1, cell + SIDE + 1, cell + SIDE];
+        let (mut line, side) = (Vec::new(), self.side);
+        for cell in (0..side * (side - 1)).filter(|cell| cell % side + 1 < side) {
+            let ring = [cell, cell + 1, cell + side + 1, cell + side];
+            let above = |k: usize| self.values[ring[k]] > 1e-9;
+            if above(0) == above(1) && above(1) == above(2) && above(2) == above(3) {
+                continue;
+            }
             let found: Vec<DVec3> =
                 (0..4).filter_map(|k| crossing((ring[k], ring[(k + 1) % 4]))).collect();
             line.extend(found.chunks_exact(2).flat_map(|ends| [ends[0], ends[1], DVec3::NAN]));
@@ -50,13 +55,15 @@ fn path(lines: &[Trial]) -> Vec<DVec3> {
 impl Lofting {
     /// The lines of a move as points (u, v). Before there are any, it shows the warp of all lines.
     pub(super) fn chart(&self, at: Move, lines: &[Trial], main: bool) -> Panel {
-        let twists = self.twists.get_or_init(|| Twists::new(self));
+        let side = if self.edges.rough && at != Move::Chart { 21 } else { 41 };
+        let twists = self.twists.get_or_init(|| Twists::new(self, side));
         let mut panel =
             Panel::new(Space::Graph).axes("$u$", "$v$").showing([xy(0.0, 0.0), xy(1.0, 1.0)]);
         for (k, name) in GRADE_NAMES.into_iter().enumerate().filter(|_| at == Move::Chart) {
-            let cells = (0..SIDE * SIDE).filter(|&cell| grade(twists.0[cell]) == k);
+            let cells = (0..twists.values.len()).filter(|&cell| grade(twists.values[cell]) == k);
             let glyph = [Role::Construction, Role::Active, Role::Polygon, Role::Guide][k];
-            let dots = Mark::dots(format!("grade{k}"), cells.map(Twists::place).collect(), glyph);
+            let places = cells.map(|cell| twists.place(cell)).collect();
+            let dots = Mark::dots(format!("grade{k}"), places, glyph);
             panel.add(
                 dots.tone(look(k).0).weight([0.9, 0.55, 0.4, 0.5][k]).faint_if(k > 1).legend(name),
             );
@@ -117,7 +124,7 @@ impl Lofting {
     /// Edge b and Kilgore's plane, edge on, with the heights stretched to fill the panel.
     pub(super) fn along_tangent(&self, lines: &[Trial]) -> Panel {
         let seen = |point: DVec3| self.planes.seen(point).extend(0.0);
-        let edge: Vec<DVec3> = trace(&self.edges.b).into_iter().map(seen).collect();
+        let edge: Vec<DVec3> = self.edges.trace(&self.edges.b).into_iter().map(seen).collect();
         let least = xy(0.0, 1e-6 * self.edges.size());
         let mut panel = Panel::new(Space::Graph)
             .title("Seen along the tangent")

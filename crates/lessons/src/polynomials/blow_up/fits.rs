@@ -20,6 +20,8 @@ pub(super) struct Setting {
     by_hand: Vec<f64>,
     /// The direction of the ξ axis, if it is not that of x.
     pub axis: Option<DVec2>,
+    /// The lowest and highest value of the function.
+    pub heights: (f64, f64),
     spline: bool,
     pub rough: bool,
 }
@@ -65,7 +67,7 @@ impl Setting {
             )));
         }
         let angle = if inputs.on("rotate") { inputs.number("angle") } else { 0.0 };
-        let setting = Self {
+        let mut setting = Self {
             formula: Formula::parse(inputs.text("f"))?,
             from,
             to,
@@ -73,10 +75,14 @@ impl Setting {
             spacing: spacing.to_owned(),
             by_hand,
             axis: (angle != 0.0).then(|| DVec2::from_angle(angle.to_radians())),
+            heights: (f64::MAX, f64::MIN),
             spline: inputs.on("spline"),
             rough: inputs.is_rough(),
         };
         let turned = setting.sample(&setting.fine())?;
+        for y in setting.fine().into_iter().map(|x| setting.formula.at(x)) {
+            setting.heights = (setting.heights.0.min(y), setting.heights.1.max(y));
+        }
         match turned.windows(2).position(|pair| pair[1].x <= pair[0].x) {
             Some(i) if setting.axis.is_some() => Err(Problem::new(format!(
                 "With the axes turned by {}°, the curve doubles back near x = {:.3}, and no polynomial can follow it. Try a smaller angle.",
@@ -150,8 +156,10 @@ impl Setting {
         let breaks = self.breaks(xs);
         let at = |x: f64| measure(self.turned(x)).max(0.0);
         let found = if self.rough {
-            let xs = nodes::refine(&breaks, (90 / breaks.len()).max(3));
-            xs.into_iter().map(|x| (x, at(x))).max_by(|a, b| a.1.total_cmp(&b.1))
+            // The humps lie between the base points, or at the ends of the interval.
+            let between = nodes::refine(&breaks, 2 * (60 / breaks.len()).max(1));
+            let xs = between.into_iter().skip(1).step_by(2).chain([self.from, self.to]);
+            xs.map(|x| (x, at(x))).max_by(|a, b| a.1.total_cmp(&b.1))
         } else {
             extremum::largest(at, &breaks, (240 / breaks.len()).max(6))
         };

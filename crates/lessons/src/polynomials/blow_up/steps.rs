@@ -16,15 +16,9 @@ const CODE: &[&str] = &[
 const ROUNDING_MARGIN: f64 = 10.0;
 
 impl BlowUp {
-    /// The lowest and highest value of the function.
-    fn heights(&self) -> (f64, f64) {
-        let ys = self.setting.fine().into_iter().map(|x| self.setting.f(x));
-        ys.fold((f64::MAX, f64::MIN), |(low, high), y| (low.min(y), high.max(y)))
-    }
-
     /// Errors below this are drawn at it: they are zero to 16 digits.
     fn floor(&self) -> f64 {
-        let (low, high) = self.heights();
+        let (low, high) = self.setting.heights;
         f64::EPSILON * low.abs().max(high.abs()).max(1e-100) / 2.0
     }
 
@@ -50,7 +44,7 @@ impl BlowUp {
             setting.unturned(along, fit.polynomial.value(along))
         };
         let polynomial: Vec<DVec3> = self.samples(fit).into_iter().map(on_polynomial).collect();
-        let (low, high) = self.heights();
+        let (low, high) = self.setting.heights;
         let room = if self.whole_swing { f64::MAX } else { 1.1 * (high - low) };
         let swing = polynomial
             .iter()
@@ -188,9 +182,10 @@ impl BlowUp {
             .tint("error", Role::Error)
             .tint("lebesgue", Role::Term(1))
             .tint("spline", Role::Term(0));
+        let listed = if self.setting.rough { 0 } else { count - 1 };
         step.table(
             Table::new("Error against the number of points", headings)
-                .rows(self.fits[..count - 1].iter().map(|fit| row(fit))),
+                .rows(self.fits[..listed].iter().map(|fit| row(fit))),
         )
         .panel(self.main_panel(fit))
         .panel(self.error_panel(count))
@@ -200,7 +195,7 @@ impl BlowUp {
     /// A sentence on how good the fit through `count` points is, and why.
     fn verdict(&self, count: usize) -> String {
         let fit = self.fit(count);
-        let ((error, x), (low, high)) = (fit.error, self.heights());
+        let ((error, x), (low, high)) = (fit.error, self.setting.heights);
         let size = tie("error", &about(error));
         let best = self.fits[..count - 1].iter().map(|fit| fit.error.0).fold(f64::MAX, f64::min);
         let from_end = (x - self.setting.from).min(self.setting.to - x)

@@ -109,7 +109,7 @@ impl Ship {
     }
 
     fn mesh(&self) -> Option<&Mesh> {
-        let (along, around) = if self.rough { (40, 24) } else { (80, 48) };
+        let (along, around) = if self.rough { (30, 24) } else { (80, 48) };
         self.mesh.get_or_init(|| Mesh::new(&self.surface, along, around).ok()).as_ref()
     }
 
@@ -137,7 +137,7 @@ impl Ship {
         let pieces = match family {
             Family::Stations => {
                 let section = self.hull.sections().iter().find(|section| section.x() == level);
-                section.map(|section| vec![section.outline(100)])
+                section.map(|section| vec![section.outline(if self.rough { 30 } else { 100 })])
             }
             Family::Buttocks => self.mesh().map(|mesh| mesh.buttock(level)),
             Family::Waterlines => self.mesh().map(|mesh| mesh.waterline(level)),

@@ -85,15 +85,17 @@ impl Bending {
             _ => None,
         };
         let map = map.map(|(name, measure, least)| {
-            (name, measure, scale_limit(&self.field(chosen, measure), least))
+            let fields: Vec<Vec<f64>> =
+                (0..self.patches.all.len()).map(|k| self.field(k, measure)).collect();
+            (name, scale_limit(&fields[chosen], least), fields)
         });
         for (k, sheet) in self.sheets(map.is_some() || at == Move::Zebra).iter().enumerate() {
             let mark = self.patches.patch_mark(k, sheet);
-            panel.add(match map {
-                Some((name, measure, limit)) => mark
-                    .mapped(self.field(k, measure), limit)
+            panel.add(match &map {
+                Some((name, limit, fields)) => mark
+                    .mapped(fields[k].clone(), *limit)
                     .tone(Role::Ghost)
-                    .legend_if(k == chosen, name),
+                    .legend_if(k == chosen, *name),
                 None if at == Move::Zebra => mark.zebra().tone(Role::Ghost),
                 None => mark,
             });
