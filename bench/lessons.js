@@ -22,10 +22,17 @@ function findHandle(canvas) {
   return undefined;
 }
 
-/** The thumb of the first slider, for a figure with nothing to drag. */
+/** For a figure with nothing to drag: the thumb of the first slider that has a stop for each frame. */
 async function findThumb(page) {
-  const slider = page.locator(".controls [type=range]:visible").first();
-  if ((await slider.count()) === 0) return undefined;
+  const sliders = page.locator(".controls [type=range]:visible");
+  const stops = await sliders.evaluateAll((all) => all.map((s) => (s.max - s.min) / s.step));
+  if (stops.length === 0) return undefined;
+  const slider = sliders.nth(
+    Math.max(
+      stops.findIndex((count) => count >= FRAMES),
+      0,
+    ),
+  );
   await slider.scrollIntoViewIfNeeded();
   const { x, y, width, height } = await slider.boundingBox();
   return [x + width / 2, y + height / 2, width / 2 - 10, 0];

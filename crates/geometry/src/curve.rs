@@ -69,7 +69,9 @@ impl Curve {
     /// The derivative of this `order` at `u`; order 0 is the point. At a knot it is the
     /// derivative from the right, and at the end of the domain from the left.
     pub fn derivative(&self, u: f64, order: usize) -> Result<DVec3> {
-        Ok(self.evaluate(&[u], order)?[0])
+        check::at_most("the order of the derivative", order, MAX_DEGREE)?;
+        check::finite("parameter", &[u])?;
+        self.value(u, order)
     }
 
     /// [`derivative`](Self::derivative) at many parameters, in any order, each by de Boor's
@@ -77,19 +79,27 @@ impl Curve {
     pub fn evaluate(&self, us: &[f64], order: usize) -> Result<Vec<DVec3>> {
         check::at_most("the order of the derivative", order, MAX_DEGREE)?;
         check::finite("parameter", us)?;
-        let (mut row, mut lower) = (Vec::new(), Vec::new());
         let mut values = Vec::with_capacity(us.len());
         for &u in us {
-            let span = self.knots.span(u)?;
-            let value = match self.weights {
-                None => self.homogeneous_derivative(span, u, order, &mut row).truncate(),
-                Some(_) => self.rational_derivative(order, &mut lower, |k| {
-                    self.homogeneous_derivative(span, u, k, &mut row)
-                }),
-            };
-            values.push(check::representable("the value of the curve", value)?);
+            values.push(self.value(u, order)?);
         }
         Ok(values)
+    }
+
+    fn value(&self, u: f64, order: usize) -> Result<DVec3> {
+        // Searches call this very often, so the usual degrees stay off the heap.
+        let (span, mut short, mut long) = (self.knots.span(u)?, [DVec4::ZERO; 6], Vec::new());
+        let row = short.get_mut(..=self.degree()).unwrap_or_else(|| {
+            long.resize(self.degree() + 1, DVec4::ZERO);
+            &mut long
+        });
+        let value = match self.weights {
+            None => self.homogeneous_derivative(span, u, order, row).truncate(),
+            Some(_) => self.rational_derivative(order, &mut Vec::new(), |k| {
+                self.homogeneous_derivative(span, u, k, row)
+            }),
+        };
+        check::representable("the value of the curve", value)
     }
 
     /// De Boor's algorithm at `u`, with every intermediate point. For a rational curve the points
@@ -131,14 +141,14 @@ impl Curve {
         )
     }
 
-    /// Turns the p + 1 coefficients that act on `span` into the p + 1 − `order` of a derivative.
-    pub(crate) fn difference(&self, span: usize, order: usize, row: &mut Vec<DVec4>) {
+    /// Turns the p + 1 coefficients that act on `span` into those of a derivative, which are then
+    /// the first p + 1 − `order`.
+    pub(crate) fn difference(&self, span: usize, order: usize, row: &mut [DVec4]) {
         let (degree, t) = (self.degree(), self.knots.values());
         for p in (degree + 1 - order..=degree).rev() {
             for j in 0..p {
                 row[j] = (row[j + 1] - row[j]) * p as f64 / (t[span + 1 + j] - t[span + 1 + j - p]);
             }
-            row.pop();
         }
     }
 
@@ -148,15 +158,16 @@ impl Curve {
         span: usize,
         u: f64,
         order: usize,
-        row: &mut Vec<DVec4>,
+        row: &mut [DVec4],
     ) -> DVec4 {
         if order > self.degree() {
             return DVec4::ZERO;
         }
-        row.clear();
-        row.extend((span - self.degree()..=span).map(|i| self.homogeneous(i)));
+        for (i, coefficient) in (span - self.degree()..).zip(&mut *row) {
+            *coefficient = self.homogeneous(i);
+        }
         self.difference(span, order, row);
-        self.reduce(span, u, row, |_, _, _| ())
+        self.reduce(span, u, &mut row[..=self.degree() - order], |_, _, _| ())
     }
 
     /// Leibniz's rule on A = w C, solved for each derivative of C in turn. `homogeneous` is asked

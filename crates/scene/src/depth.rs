@@ -9,8 +9,11 @@ use glam::{DVec2, DVec3};
 const BIN: f64 = 8.0;
 /// The link after the last of a list.
 const END: u32 = u32::MAX;
-/// Lines are tested at this spacing, in pixels.
-const STRIDE: f64 = 3.0;
+/// Lines are tested at this spacing, in pixels, or less often if that would be more than `TESTS`.
+const STRIDE: f64 = 6.0;
+const TESTS: usize = 20_000;
+/// Where a line goes in or out of hiding, the stride is halved this many times.
+const HALVINGS: usize = 4;
 
 /// A triangle, as linear functions of the offset from its first corner.
 struct Facet {
@@ -141,37 +144,82 @@ impl Occluder {
         false
     }
 
-    /// A polyline in stretches, each with whether it is hidden.
+    /// A polyline in stretches, each with whether it is hidden. It is broken at any point that is
+    /// not finite.
     pub fn split(&self, line: &[DVec3]) -> Vec<(Vec<DVec2>, bool)> {
-        let mut stretches: Vec<(Vec<DVec2>, bool)> = Vec::new();
-        let mut untested = STRIDE;
-        for pair in line.windows(2) {
-            let (a, b) = (pair[0], pair[1]);
-            let length = ((b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y)).sqrt();
-            untested += length;
-            // A very short segment goes with the one before, unless that was a gap in the line.
-            let parts =
-                if untested < STRIDE { 0 } else { ((length / STRIDE) as usize).min(500) + 1 };
-            if parts > 0 {
-                untested = if length.is_finite() { 0.0 } else { STRIDE };
-            }
-            for part in 0..parts {
-                let t = (part as f64 + 0.5) / parts as f64;
-                let along = |a: f64, b: f64| a + (b - a) * t;
-                let hidden =
-                    self.hides(DVec3::new(along(a.x, b.x), along(a.y, b.y), along(a.z, b.z)));
-                if stretches.last().is_none_or(|last| last.1 != hidden) {
-                    let from = if part == 0 { a } else { a.lerp(b, part as f64 / parts as f64) };
-                    if let Some((points, _)) = stretches.last_mut().filter(|_| part > 0) {
-                        points.push(from.truncate());
-                    }
-                    stretches.push((vec![from.truncate()], hidden));
-                }
-            }
-            if let Some((points, _)) = stretches.last_mut() {
-                points.push(b.truncate());
-            }
+        let mut stretches = Vec::new();
+        for run in line.split(|point| !(point.x + point.y).is_finite()).filter(|run| run.len() > 1)
+        {
+            self.split_run(&Run::new(run), &mut stretches);
         }
         stretches
+    }
+
+    fn split_run(&self, run: &Run, stretches: &mut Vec<(Vec<DVec2>, bool)>) {
+        let length = run.lengths[run.lengths.len() - 1];
+        let tests =
+            if self.facets.is_empty() { 0 } else { ((length / STRIDE) as usize).min(TESTS) };
+        let stride = length / (tests + 1) as f64;
+        let (mut segment, mut start, mut last) = (0, (0, run.points[0]), stride / 2.0);
+        let mut hidden = self.hides(run.at(last, &mut segment));
+        for _ in 0..tests {
+            let (mut low, mut high) = (last, last + stride);
+            last = high;
+            if self.hides(run.at(high, &mut segment)) == hidden {
+                continue;
+            }
+            for _ in 0..HALVINGS {
+                let middle = low.midpoint(high);
+                let same = self.hides(run.at(middle, &mut segment)) == hidden;
+                *if same { &mut low } else { &mut high } = middle;
+            }
+            let point = run.at(low.midpoint(high), &mut segment);
+            stretches.push((run.between(start, (segment, point)), hidden));
+            (start, hidden) = ((segment, point), !hidden);
+        }
+        let end = (run.points.len() - 2, run.points[run.points.len() - 1]);
+        stretches.push((run.between(start, end), hidden));
+    }
+}
+
+/// An unbroken polyline, with its length on the canvas up to each point.
+struct Run<'a> {
+    points: &'a [DVec3],
+    lengths: Vec<f64>,
+}
+
+impl<'a> Run<'a> {
+    fn new(points: &'a [DVec3]) -> Self {
+        let mut lengths = vec![0.0; points.len()];
+        for k in 1..points.len() {
+            let (x, y) = (points[k].x - points[k - 1].x, points[k].y - points[k - 1].y);
+            lengths[k] = lengths[k - 1] + (x * x + y * y).sqrt();
+        }
+        Self { points, lengths }
+    }
+
+    /// The point at a length. The search moves `segment` to the one that holds it.
+    fn at(&self, length: f64, segment: &mut usize) -> DVec3 {
+        let (lengths, mut k) = (&self.lengths[..], *segment);
+        while k + 2 < lengths.len() && lengths[k + 1] < length {
+            k += 1;
+        }
+        while k > 0 && lengths[k] > length {
+            k -= 1;
+        }
+        *segment = k;
+        let (a, b) = (&self.points[k], &self.points[k + 1]);
+        let t = (length - lengths[k]) / (lengths[k + 1] - lengths[k] + f64::MIN_POSITIVE);
+        DVec3::new(a.x + (b.x - a.x) * t, a.y + (b.y - a.y) * t, a.z + (b.z - a.z) * t)
+    }
+
+    /// The part from one point to another, each given with its segment.
+    fn between(&self, from: (usize, DVec3), to: (usize, DVec3)) -> Vec<DVec2> {
+        let inner = self.points.get(from.0 + 1..=to.0).unwrap_or_default();
+        let mut part = Vec::with_capacity(inner.len() + 2);
+        for point in [&[from.1], inner, &[to.1]].into_iter().flatten() {
+            part.push(DVec2::new(point.x, point.y));
+        }
+        part
     }
 }

@@ -246,3 +246,37 @@ proptest! {
         prop_assert!(roxmltree::Document::parse(&document).is_ok() && !document.contains("NaN"));
     }
 }
+
+/// Seen from the front, a point at y = 1 is hidden if it is inside the triangle, which is at y = 0.
+#[test]
+fn a_triangle_of_any_shape_hides_just_what_is_behind_it() {
+    use proptest::prelude::*;
+    use proptest::test_runner::{Config, RngSeed, TestRunner};
+    let corner = (-3.0..3.0, -3.0..3.0).prop_map(|(x, z)| DVec3::new(x, 0.0, z));
+    let config =
+        Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() };
+    let outcome = TestRunner::new(config).run(
+        &(prop::array::uniform3(corner), -0.9..0.9f64),
+        |([a, b, c], z)| {
+            let cuts = [(a, b), (b, c), (c, a)].into_iter().filter(|(p, q)| (p.z < z) != (q.z < z));
+            let xs: Vec<f64> = cuts
+                .map(|(p, q)| (p.x + (q.x - p.x) * (z - p.z) / (q.z - p.z)).clamp(-1.0, 1.0))
+                .collect();
+            let hidden = if let [left, right] = xs[..] { (left - right).abs() } else { 0.0 };
+            let triangle =
+                Mark::surface("t", vec![a, b, c, c], 2, Role::Result).normals(vec![DVec3::Y; 4]);
+            let rod = (-7..=7).map(|k| DVec3::new(f64::from(k) / 7.0, 1.0, z)).collect();
+            let stage = seen_from(Orbit::FRONT, vec![triangle, Mark::line("r", rod, Role::Error)]);
+            let pixel =
+                1.0 / (stage.pixel_of(DVec3::X).unwrap() - stage.pixel_of(DVec3::ZERO).unwrap()).x;
+            let [dimmed, clear] = dimmed_and_clear(&stage, Role::Error);
+            // A stretch of under six pixels may be missed, and one at an end by half of that.
+            let at_an_end = xs.iter().any(|x| x.abs() > 1.0 - 3.0 * pixel);
+            let slack = if hidden < 6.0 * pixel || at_an_end { 6.0 } else { 0.5 };
+            prop_assert!((dimmed - hidden).abs() <= slack * pixel, "{dimmed} for {hidden}");
+            prop_assert!((dimmed + clear - 2.0).abs() < 1e-9);
+            Ok(())
+        },
+    );
+    outcome.unwrap();
+}

@@ -50,7 +50,7 @@ export class Figure {
       setAttribute(this.canvas, "aria-label", `Figure. ${step.caption}`);
       this.canvas.classList.toggle("solid", step.solid);
       this.transition = { start: performance.now(), duration: still.matches ? 0 : duration };
-      this.paint();
+      this.paint(false);
     });
   }
 

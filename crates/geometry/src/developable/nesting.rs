@@ -28,7 +28,7 @@ pub fn nest(outlines: &[Vec<DVec2>], size: DVec2, gap: f64) -> Result<Vec<(usize
         let lowest = |pile: &[f64]| {
             let rest = |start: usize| {
                 let rises = profile.iter().zip(&pile[start..]).map(|(span, top)| top - span.0);
-                (start, rises.fold(0.0, f64::max))
+                (start, rises.fold(0.0, higher))
             };
             let best = (0..=last).map(rest).min_by(|a, b| a.1.total_cmp(&b.1));
             best.filter(|best| best.1 + extent.y <= size.y)
@@ -40,11 +40,18 @@ pub fn nest(outlines: &[Vec<DVec2>], size: DVec2, gap: f64) -> Result<Vec<(usize
         });
         for (column, span) in (start..).zip(&profile) {
             let beside = column.saturating_sub(margin)..=(column + margin).min(COLUMNS);
-            boards[board][beside].iter_mut().for_each(|top| *top = top.max(rise + span.1 + gap));
+            boards[board][beside]
+                .iter_mut()
+                .for_each(|top| *top = higher(*top, rise + span.1 + gap));
         }
         places.push((board, DVec2::new(start as f64 * pitch, rise) - low));
     }
     Ok(places)
+}
+
+/// `f64::max` for the inner loops, where in WebAssembly that would be a call.
+fn higher(a: f64, b: f64) -> f64 {
+    if b > a { b } else { a }
 }
 
 /// The bottom and the top of an outline in each column, measured from its corner `low`.

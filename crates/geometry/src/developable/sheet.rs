@@ -153,9 +153,9 @@ impl Sheet {
         let cut = |&[p, end]: &[DVec3; 2]| {
             let designed = p.distance(end);
             let g = if designed > tolerance { (end - p) / designed } else { DVec3::ZERO };
-            let gap = |k: &usize| self.frames[*k].point.distance_squared(end);
-            let nearest = (0..self.frames.len()).min_by(|a, b| gap(a).total_cmp(&gap(b)));
-            let under = |point: DVec3| self.under(point, nearest.unwrap_or(0), tolerance);
+            let gaps = self.frames.iter().map(|frame| frame.point.distance_squared(end));
+            let nearest = gaps.enumerate().min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |k| k.0);
+            let under = |point: DVec3| self.under(point, nearest, tolerance);
             let meet = |frame: &Frame| {
                 let n = frame.normal();
                 let s = (frame.point - p).dot(n) / g.dot(n);

@@ -86,6 +86,7 @@ impl<'a> Pieces<'a> {
             }));
             // Differencing the Bézier points instead would lose digits on a short span.
             curve.difference(span, order, &mut self.row);
+            self.row.truncate(curve.degree() + 1 - order);
             self.net.clear();
             self.net.extend(self.row.iter().map(|&point| (point, DVec4::ZERO)));
             to_bezier(curve.knots(), span, &mut self.net);

@@ -46,6 +46,11 @@ pub fn trace_between(curve: &Curve, from: f64, to: f64) -> Vec<DVec3> {
     trace_at(curve, &nodes::even(from, to, 96))
 }
 
+/// Every so-manyth item, from the first, and the last.
+pub fn thinned<T>(items: &[T], stride: usize) -> impl Iterator<Item = &T> {
+    items[..items.len().saturating_sub(1)].iter().step_by(stride.max(1)).chain(items.last())
+}
+
 /// Glyphs shrink as they multiply.
 pub fn glyph_weight(count: usize) -> f64 {
     match count {

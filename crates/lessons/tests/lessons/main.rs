@@ -4,6 +4,7 @@ mod directrix;
 mod directrix_fit;
 mod exercises;
 mod fitting;
+mod hurry;
 mod integration;
 mod piecewise;
 mod plates;

@@ -2,7 +2,7 @@
 
 use crate::support::*;
 use batten_lessons::Data;
-use batten_lessons::input::{Kind, Points};
+use batten_lessons::input::Points;
 use batten_lessons::player::Player;
 use glam::{DVec2, DVec3};
 
@@ -125,30 +125,4 @@ fn a_lesson_that_uses_part_of_a_file_says_so() {
         .map(|a| [0.5 + 0.5 * a.cos(), 0.06 * a.sin()]);
     let notes = open("lesson=cubic-spline").load(&Data::Points(Points::of(outline))).unwrap();
     assert!(notes[0].contains("all 21 points, and keeps 11"), "{notes:?}");
-}
-
-#[test]
-fn a_drag_ends_on_just_what_its_link_shows() {
-    for lesson in lessons() {
-        let mut player = open(&format!("lesson={}&step=last", lesson.info.id));
-        if let Some(handle) = player.stage().handles().first() {
-            player.grab(handle.pixel, 1.0);
-            (1..=3).for_each(|k| player.drag_to(handle.pixel + DVec2::splat(f64::from(k))));
-            player.release();
-        }
-        let controls = lesson.controls(player.inputs());
-        if let Some(slider) =
-            controls.iter().find(|control| matches!(control.kind, Kind::Slider { .. }))
-        {
-            let Kind::Slider { range, .. } = &slider.kind else { unreachable!() };
-            for value in [*range.start(), *range.end(), player.inputs().number(slider.key)] {
-                player.set(slider.key, &value.to_string(), true);
-            }
-            player.end_gesture();
-        }
-        // Another thread remembers nothing of the drag. Gaps in lines are NaN, so compare as text.
-        let (link, shown) = (player.link(), format!("{:?}", player.step()));
-        let afresh = std::thread::spawn(move || format!("{:?}", open(&link).step()));
-        assert!(shown == afresh.join().unwrap(), "{}", player.link());
-    }
 }

@@ -130,6 +130,11 @@ pub fn check_shown(player: &mut Player, place: &str) {
     }
     let description = player.figure_description();
     assert!(!description.contains(['\\', '$', '\u{E000}']), "{place}: markup in “{description}”");
+    check_figure(player, place);
+}
+
+/// All that must hold of its figure, even in a hurried drag.
+pub fn check_figure(player: &mut Player, place: &str) {
     let figure = player.step().figure();
     let controls = player.lesson().controls(player.inputs());
     for grip in figure.iter().flat_map(|panel| &panel.marks).filter_map(|mark| mark.grip) {

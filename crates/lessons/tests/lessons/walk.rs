@@ -192,7 +192,13 @@ fn random_edits_never_break_a_lesson() {
                 presets[round % presets.len()].id
             ));
             for _ in 0..4 {
+                if round % 3 == 2 {
+                    player.hurry();
+                }
                 meddle(&mut player, &mut random);
+                let link = player.link();
+                check_figure(&mut player, &link);
+                player.settle();
                 player.go(random.whole(0..=player.run().last() as i32) as usize, true);
                 let link = player.link();
                 check_shown(&mut player, &link);

@@ -30,7 +30,7 @@ struct Effort {
 
 impl Effort {
     const FULL: Self = Self { grid: 64, rounds: 3, passes: 12, measured: 198, swings: [-10, -24] };
-    const SKETCH: Self = Self { grid: 24, rounds: 1, passes: 3, measured: 30, swings: [-9, -11] };
+    const SKETCH: Self = Self { grid: 24, rounds: 1, passes: 3, measured: 30, swings: [-10, -10] };
 }
 
 /// A straight line of a [`Plate`], from a(u) on the first edge to b(v) on the second.

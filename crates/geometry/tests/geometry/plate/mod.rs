@@ -3,6 +3,7 @@
 mod awkward;
 mod classical;
 mod exact;
+mod sketch;
 
 use crate::support::*;
 use batten_geometry::developable::{Plate, develop_plate};
@@ -63,7 +64,11 @@ fn warp(a: &Curve, b: &Curve, u: f64, v: f64) -> f64 {
 /// end, it keeps its lengths, and no part of its layout is turned over.
 #[track_caller]
 fn sound(a: &Curve, b: &Curve) -> Plate {
-    let plate = develop_plate(a, b, 100).unwrap();
+    checked(develop_plate(a, b, 100).unwrap(), a, b)
+}
+
+#[track_caller]
+fn checked(plate: Plate, a: &Curve, b: &Curve) -> Plate {
     let rulings = plate.rulings();
     assert_eq!(rulings.len(), 100);
     assert_eq!(

@@ -1,6 +1,7 @@
 //! The plate between its edges, and the graph under it.
 
 use super::{Fitting, Move};
+use crate::kit::figure::thinned;
 use crate::prelude::*;
 use batten_geometry::developable::{Crossing, EdgeDistance, Transport};
 
@@ -28,15 +29,13 @@ impl Fitting {
                 (at.point + (end - at.point).project_onto_normalized(at.direction), at.normal())
             })
         };
-        let (all, skip) = (self.trace.crossings(), if self.edges.rough { RULED } else { 1 });
-        let rows = all[..all.len() - 1].iter().step_by(skip).chain(all.last());
-        let (points, normals) = rows.flat_map(row).unzip();
+        let skip = if self.edges.rough { RULED } else { 1 };
+        let (points, normals) = thinned(self.trace.crossings(), skip).flat_map(row).unzip();
         Mark::surface("plate", points, 2, Role::Result).normals(normals).wires(RULED / skip, 0)
     }
 
     fn add_rulings(&self, panel: &mut Panel, faint: bool) {
-        let crossings = self.trace.crossings();
-        let drawn = crossings.iter().step_by(RULED).chain(crossings.last());
+        let drawn = thinned(self.trace.crossings(), RULED);
         let lines = drawn.flat_map(|crossing| [crossing.ends[0], crossing.ends[1], DVec3::NAN]);
         let lines = Mark::line("rulings", lines.collect(), Role::Construction);
         panel.add(lines.faint_if(faint).legend("rulings"));

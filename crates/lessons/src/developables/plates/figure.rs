@@ -1,6 +1,7 @@
 //! Marks for plates, in space and flat.
 
 use super::{Yard, rulings};
+use crate::kit::figure::thinned;
 use crate::prelude::*;
 
 pub(super) type Rulings = [[DVec3; 2]];
@@ -47,9 +48,7 @@ pub(super) fn solid(plates: &[&Rulings]) -> Panel {
 impl Yard {
     /// Enough of the rulings to draw, with the first and the last.
     fn drawn(&self, rulings: &Rulings) -> Vec<[DVec3; 2]> {
-        let skip = if self.rough { rulings.len().div_ceil(25).max(1) } else { 1 };
-        let before = rulings[..rulings.len().saturating_sub(1)].iter().step_by(skip);
-        before.chain(rulings.last()).copied().collect()
+        thinned(rulings, if self.rough { rulings.len().div_ceil(25) } else { 1 }).copied().collect()
     }
 
     /// A shaded plate with only its outline drawn.

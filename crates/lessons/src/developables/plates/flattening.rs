@@ -1,7 +1,8 @@
 //! The chosen plate, rolled out on the floor.
 
 use super::figure::{Rulings, edge, segments, solid};
-use super::{Yard, width};
+use super::piece::Piece;
+use super::width;
 use crate::prelude::*;
 use batten_geometry::DVec2;
 
@@ -9,7 +10,7 @@ fn length(line: &[DVec3]) -> f64 {
     line.windows(2).map(|ends| ends[0].distance(ends[1])).sum()
 }
 
-impl Yard {
+impl Piece<'_> {
     /// The ruling up to which the plate is flat once the bend at `line` has been opened.
     fn front(&self, line: usize) -> f64 {
         match line {
@@ -44,7 +45,7 @@ impl Yard {
         };
         let title = format!("Bend lines, with lengths in {}", self.unit.symbol());
         Table::new(title, ["line", "length", "angle, °", "strip width", "curvature"])
-            .rows((1..).zip(&self.bends).map(row))
+            .rows((1..).zip(self.bends).map(row))
     }
 
     fn add_numbers(&self, panel: &mut Panel, rulings: &Rulings) {
@@ -94,7 +95,7 @@ impl Yard {
         let mut panel = self.flat_panel(self.index, flat, flat.len());
         self.add_numbers(&mut panel, flat);
         let points: Vec<DVec3> = (1..)
-            .zip(&self.bends)
+            .zip(self.bends)
             .map(|(line, bend)| xy(f64::from(line), bend.curvature()))
             .collect();
         let graph = (Panel::new(Space::Graph).axes("line", "$κ$").counting())

@@ -3,13 +3,15 @@
 mod figure;
 mod flattening;
 mod hulls;
+mod piece;
 mod questions;
 mod trimming;
 mod whole;
 
 use crate::prelude::*;
 use batten_formats::write::Unit;
-use batten_geometry::developable::{Bend, Pattern, Plate, Plating, Trimming, Unrolling};
+use batten_geometry::developable::{Pattern, Plate, Plating, Unrolling};
+use piece::Trimmed;
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
@@ -81,9 +83,7 @@ struct Yard {
     misfit: f64,
     guard: f64,
     rough: bool,
-    trimming: Trimming,
-    unrolling: Unrolling,
-    bends: Vec<Bend>,
+    trimmed: OnceCell<Result<Trimmed>>,
     /// Each plate, and the origin of its place on the floor.
     floor: OnceCell<Vec<(Unrolling, DVec3)>>,
 }
@@ -118,14 +118,12 @@ impl Yard {
         let index = inputs.whole("plate").clamp(1, plating.plates().len()) - 1;
         let misfit = inputs.number("misfit") / 100.0 * width(&plating.plates()[index]);
         let (guard, strips) = (inputs.number("guard"), inputs.text("strips").parse().unwrap_or(12));
-        let trimming = plating.trim(index, misfit, guard)?;
-        let unrolling = Unrolling::new(&trimming.rulings)?;
         let points = ranges[index].clone().chain(ranges[index + 1].clone());
-        Ok(Self {
+        let yard = Self {
             handles: points.map(|k| (k, inputs.points("chines").list[k])).collect(),
             cone: hulls::cone(inputs),
             unit: Unit::from_symbol(inputs.text("unit")).unwrap_or(Unit::Metres),
-            bends: unrolling.bends(strips),
+            trimmed: OnceCell::new(),
             floor: OnceCell::new(),
             rough: inputs.is_rough(),
             plating,
@@ -133,9 +131,11 @@ impl Yard {
             strips,
             misfit,
             guard,
-            trimming,
-            unrolling,
-        })
+        };
+        if !yard.rough {
+            yard.piece()?;
+        }
+        Ok(yard)
     }
 
     fn plate(&self) -> &Plate {
@@ -144,7 +144,7 @@ impl Yard {
 
     /// The number of the ruling that is a bend line.
     fn ruling(&self, line: usize) -> usize {
-        line * (self.trimming.rulings.len() - 1) / self.strips
+        line * (self.plate().rulings().len() - 1) / self.strips
     }
 
     /// The largest warp of each plate that has to be forced, in words.
@@ -161,7 +161,7 @@ impl Yard {
     fn open_stem(&self) -> Option<String> {
         let plates = self.plating.plates();
         let beam = plates.iter().flat_map(rulings).map(|ends| ends[1].y).fold(0.0, f64::max);
-        [0, self.trimming.rulings.len() - 1].into_iter().find_map(|k| {
+        [0, self.plate().rulings().len() - 1].into_iter().find_map(|k| {
             let ends = |plate: &Plate| plate.rulings()[k].ends;
             let sheer = ends(plates.last()?)[1];
             let short = |plate: &Plate| {
@@ -213,30 +213,24 @@ impl Script for Yard {
         let (step, line) = match at {
             Move::Overview => (self.overview(), None),
             Move::Rulings => (self.ruled(), Some(0)),
-            Move::Blank => (self.blank(), Some(0)),
-            Move::Neighbours => (self.neighbours(), Some(1)),
-            Move::Cut(line) => (self.cutting(line), Some(4 - usize::from(self.cut(line).guarded))),
-            Move::OtherEdge => (self.other_edge(), Some(2)),
-            Move::Guard => (self.guarding(), Some(3)),
-            Move::Roll(line) => (self.rolling(line, 1.0), Some(5)),
-            Move::Layout => (self.layout(), None),
-            Move::Sector => (self.sector(), None),
             Move::Strip(plate) => (self.stripping(plate, 1.0), Some(6)),
             Move::Seams => (self.seams(), Some(6)),
+            // Only a rough run has not made sure that the plate can be trimmed.
+            _ => self.piece().map_or_else(|_| (self.ruled(), None), |piece| piece.shown(at)),
         };
         step.code(CODE, line)
     }
 
     fn approach(&self, at: Move, t: f64) -> Option<Step> {
         match at {
-            Move::Roll(line) => Some(self.rolling(line, t)),
+            Move::Roll(line) => Some(self.piece().ok()?.rolling(line, t)),
             Move::Strip(plate) => Some(self.stripping(plate, t)),
             _ => None,
         }
     }
 
     fn questions(&self, at: Move) -> Vec<Question> {
-        self.ask(at)
+        self.piece().map_or(Vec::new(), |piece| piece.ask(at))
     }
 
     fn product(&self) -> Option<Data> {

@@ -1,6 +1,7 @@
 //! What a practising student is asked.
 
-use super::{Move, Yard};
+use super::Move;
+use super::piece::Piece;
 use crate::prelude::*;
 
 /// A choice whose first option is right, turned round by `turn` places.
@@ -10,7 +11,7 @@ fn choice(id: &str, prompt: &str, options: [&str; 3], turn: usize) -> Question {
     Question::choice(id, prompt, options, turn % 3)
 }
 
-impl Yard {
+impl Piece<'_> {
     pub(super) fn ask(&self, at: Move) -> Vec<Question> {
         let turn = self.cone.map_or(self.index, |(radii, _)| radii[1] as usize);
         match at {

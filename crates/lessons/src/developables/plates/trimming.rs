@@ -1,8 +1,8 @@
 //! One plate, and how its neighbours cut it.
 
-use super::figure::{self, edge, label_place, mirrored, role, solid};
-use super::{Yard, rulings, width};
-use crate::kit::figure::point_grip;
+use super::figure::{self, label_place, role, solid};
+use super::piece::Piece;
+use super::{rulings, width};
 use crate::prelude::*;
 use batten_geometry::developable::Cut;
 
@@ -10,7 +10,7 @@ const SIDES: [&str; 2] = ["lower", "upper"];
 /// How far a blank reaches past each chine, as a share of the plate's width.
 const OVERHANG: f64 = 0.3;
 
-impl Yard {
+impl Piece<'_> {
     pub(super) fn is_phantom(&self, side: usize) -> bool {
         self.index == [0, self.plating.plates().len() - 1][side]
     }
@@ -101,25 +101,6 @@ impl Yard {
             }
         }
         panel
-    }
-
-    pub(super) fn ruled(&self) -> Step {
-        let (all, own): (Vec<_>, _) =
-            (self.plating.plates().iter().flat_map(rulings).collect(), rulings(self.plate()));
-        let mut panel = solid(&[&all, &mirrored(&all)]).with(self.wireframe());
-        self.add_plate(&mut panel, &own);
-        let chines = [0, 1].map(|side| edge(&own, side)).join(&DVec3::NAN);
-        panel.add(Mark::line("chines", chines, Role::Given));
-        for &(k, point) in self.handles.iter().filter(|_| self.handles.len() <= 80) {
-            let grip = point_grip("chines", k, 3);
-            panel.add(Mark::point(format!("p{k}"), point, Role::Given).weight(0.7).grip(grip));
-        }
-        let caption = format!(
-            "Plate {} spans two chines. Its rulings are the straight lines on which it bends, placed so that it twists as little as it can: at most {}°.",
-            self.index + 1,
-            num((100.0 * self.plate().largest_warp()).round() / 100.0)
-        );
-        Step::new(caption).panel(panel).panel(self.section_panel()).table(self.plates_table())
     }
 
     pub(super) fn blank(&self) -> Step {

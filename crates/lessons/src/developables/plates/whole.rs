@@ -1,10 +1,11 @@
 //! Every plate of the hull.
 
-use super::figure::{label_place, mirrored, outline, role, segments, solid};
+use super::figure::{edge, label_place, mirrored, outline, role, segments, solid};
 use super::{Yard, rulings};
+use crate::kit::figure::point_grip;
 use crate::prelude::*;
 use batten_geometry::DVec2;
-use batten_geometry::developable::{Unrolling, nest};
+use batten_geometry::developable::{Pattern, Unrolling, nest};
 
 /// The shift of each outline that packs them all in one pile.
 fn nested(outlines: &[Vec<DVec2>]) -> Vec<DVec3> {
@@ -89,7 +90,7 @@ impl Yard {
                 .centred(),
             );
         }
-        for k in [0, self.trimming.rulings.len() - 1] {
+        for k in [0, self.plate().rulings().len() - 1] {
             let plates = self.plating.plates();
             let ends = plates.iter().map(|plate| plate.rulings()[k].ends[1]);
             let ends = [plates[0].rulings()[k].ends[0]].into_iter().chain(ends);
@@ -133,6 +134,26 @@ impl Yard {
             .table(self.plates_table())
     }
 
+    /// The chosen plate in its place on the hull, with the points of its chines.
+    pub(super) fn ruled(&self) -> Step {
+        let (all, own): (Vec<_>, _) =
+            (self.plating.plates().iter().flat_map(rulings).collect(), rulings(self.plate()));
+        let mut panel = solid(&[&all, &mirrored(&all)]).with(self.wireframe());
+        self.add_plate(&mut panel, &own);
+        let chines = [0, 1].map(|side| edge(&own, side)).join(&DVec3::NAN);
+        panel.add(Mark::line("chines", chines, Role::Given));
+        for &(k, point) in self.handles.iter().filter(|_| self.handles.len() <= 80) {
+            let grip = point_grip("chines", k, 3);
+            panel.add(Mark::point(format!("p{k}"), point, Role::Given).weight(0.7).grip(grip));
+        }
+        let caption = format!(
+            "Plate {} spans two chines. Its rulings are the straight lines on which it bends, placed so that it twists as little as it can: at most {}°.",
+            self.index + 1,
+            num((100.0 * self.plate().largest_warp()).round() / 100.0)
+        );
+        Step::new(caption).panel(panel).panel(self.section_panel()).table(self.plates_table())
+    }
+
     /// A share `t` of the way through taking a plate off the hull.
     pub(super) fn stripping(&self, plate: usize, t: f64) -> Step {
         let caption = format!(
@@ -151,7 +172,16 @@ impl Yard {
     pub(super) fn seams(&self) -> Step {
         let plates = self.plating.plates();
         let patterns = self.plating.patterns(self.strips).unwrap_or_default();
-        let outlines: Vec<Vec<DVec2>> = patterns.iter().map(|pattern| pattern.outline()).collect();
+        let outline = |pattern: &Pattern| match self.rough {
+            true => pattern
+                .edges
+                .iter()
+                .flat_map(|edge| edge.points.iter().step_by(12))
+                .copied()
+                .collect(),
+            false => pattern.outline(),
+        };
+        let outlines: Vec<Vec<DVec2>> = patterns.iter().map(outline).collect();
         let mut panel = (Panel::new(Space::Plane).axes("", ""))
             .title(format!("Every piece, seen from outside, in {}", self.unit.symbol()));
         for (k, (pattern, shift)) in patterns.iter().zip(nested(&outlines)).enumerate() {

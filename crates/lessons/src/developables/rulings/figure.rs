@@ -2,6 +2,7 @@
 
 use super::{Lofting, Move};
 use crate::developables::edges::{GRADES, add_rulings, add_warp_key};
+use crate::kit::figure::thinned;
 use crate::prelude::*;
 use batten_geometry::developable::Trial;
 
@@ -20,10 +21,7 @@ impl Lofting {
             Move::Try(k) => vec![self.search.trials()[k]],
             Move::Row => self.row().0,
             Move::Turning | Move::Rates | Move::Leg(_) | Move::Flatness => {
-                let strides = self.marched(at);
-                let before =
-                    strides[..strides.len().saturating_sub(1)].iter().step_by(self.substeps());
-                before.chain(strides.last()).map(|stride| stride.line).collect()
+                thinned(self.marched(at), self.substeps()).map(|stride| stride.line).collect()
             }
             Move::Stage(k) => self.stage_lines(k),
             Move::Overview | Move::Verdict | Move::Layout => {
@@ -166,8 +164,7 @@ impl Lofting {
 
     fn flat(&self, main: bool) -> Panel {
         let edges = self.plate.flat_edges().map(|edge| {
-            let inner = edge.iter().step_by(edge.len() / 200 + 1);
-            inner.chain(edge.last()).map(|point| point.extend(0.0)).collect::<Vec<_>>()
+            thinned(edge, edge.len() / 200 + 1).map(|point| point.extend(0.0)).collect::<Vec<_>>()
         });
         let outline: Vec<DVec3> = edges[0].iter().chain(edges[1].iter().rev()).copied().collect();
         let mut panel = Panel::new(Space::Plane).axes("", "").showing(outline.iter().copied());

@@ -233,8 +233,8 @@ impl Script for Lofting {
 
     fn step(&self, at: Move) -> Step {
         let step = match at {
-            // The text of these runs the other methods again.
-            Move::Row | Move::Verdict if self.edges.rough => Step::default(),
+            // The text of these finds many rulings again.
+            Move::Row | Move::Stage(_) | Move::Verdict if self.edges.rough => Step::default(),
             Move::Overview => self.overview(),
             Move::Line | Move::Normals | Move::Angle | Move::Equal => self.measuring(at),
             Move::Tangent | Move::Turn(_) | Move::Touch => self.kilgore(at),

@@ -33,7 +33,10 @@ impl BlowUp {
         if fit.xs.len() <= 24 {
             self.setting.fine()
         } else {
-            nodes::refine(&self.setting.breaks(&fit.xs), if self.setting.rough { 6 } else { 14 })
+            nodes::refine(
+                &self.setting.breaks(&fit.xs),
+                if self.setting.rough { 2 * (130 / fit.xs.len()).max(2) } else { 14 },
+            )
         }
     }
 
@@ -131,7 +134,10 @@ impl BlowUp {
 
     fn lebesgue_panel(&self, fit: &Fit) -> Panel {
         let setting = &self.setting;
-        let values = graph(&self.samples(fit), |x| fit.polynomial.lebesgue(setting.turned(x).x));
+        // Its panel is narrow, so a rough run can do with every other sample.
+        let xs: Vec<f64> =
+            self.samples(fit).into_iter().step_by(1 + usize::from(setting.rough)).collect();
+        let values = graph(&xs, |x| fit.polynomial.lebesgue(setting.turned(x).x));
         let highest = values.iter().map(|value| value.y).fold(fit.lebesgue, f64::max);
         let top = 10f64.powf(highest.log10().ceil().max(1.0));
         let panel = Panel::new(Space::LogGraph)

@@ -109,7 +109,7 @@ impl Ship {
     }
 
     fn mesh(&self) -> Option<&Mesh> {
-        let (along, around) = if self.rough { (30, 24) } else { (80, 48) };
+        let (along, around) = if self.rough { (40, 24) } else { (80, 48) };
         self.mesh.get_or_init(|| Mesh::new(&self.surface, along, around).ok()).as_ref()
     }
 

@@ -1,7 +1,7 @@
 //! The hull in three dimensions.
 
 use super::{Family, Move, Ship};
-use crate::kit::figure::glyph_weight;
+use crate::kit::figure::{glyph_weight, thinned};
 use crate::prelude::*;
 
 /// The most offsets on a station that a table has room for.
@@ -80,9 +80,11 @@ impl Ship {
         }
         if at == Move::Surface {
             let grid = self.mesh().map_or(&[][..], |mesh| mesh.rows());
-            let columns = grid.first().map_or(0, Vec::len);
+            let skip = if self.rough { 2 } else { 1 };
+            let columns = grid.first().map_or(0, |row| thinned(row, skip).count());
             for (id, side) in [("port", 1.0), ("starboard", -1.0)] {
-                let points = grid.iter().flatten().map(|point| point.with_y(side * point.y));
+                let points = thinned(grid, skip).flat_map(|row| thinned(row, skip));
+                let points = points.map(|point| point.with_y(side * point.y));
                 panel.add(
                     Mark::surface(id, points.collect(), columns, Role::Result)
                         .wires(0, (columns / 12).max(1)),

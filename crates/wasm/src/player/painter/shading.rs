@@ -14,7 +14,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 /// After two copies running that take longer than this many milliseconds, motion is shaded coarsely.
 const SLOW: f64 = 4.0;
 /// The most pixels in a coarse picture.
-const COARSE: f64 = 65_000.0;
+const COARSE: f64 = 50_000.0;
 
 thread_local!(static SLOW_COPIES: Cell<u8> = const { Cell::new(0) });
 
