@@ -2,7 +2,8 @@
 // `node bench/lessons.js ID …` takes only those lessons.
 import { LESSONS, startSite } from "../tests/support/site.js";
 
-const [FRAMES, WARM_UP] = [25, 3];
+/** The fewest frames that are timed in a phase and in a lesson, and those before that are not. */
+const [FRAMES, IN_ALL, WARM_UP] = [25, 150, 3];
 /** Half a frame at 60 Hz, in milliseconds. */
 const AIM = 1000 / 60 / 2;
 
@@ -39,7 +40,7 @@ async function findThumb(page) {
 }
 
 /** The script time of each frame of a drag round a circle or along a slider, in milliseconds of the page's thread. */
-async function drag(page, devtools, [x, y, across, down]) {
+async function drag(page, devtools, frames, [x, y, across, down]) {
   const spent = async () => {
     const { metrics } = await devtools.send("Performance.getMetrics");
     return 1000 * metrics.find(({ name }) => name === "ScriptDuration").value;
@@ -49,7 +50,7 @@ async function drag(page, devtools, [x, y, across, down]) {
   await page.mouse.down();
   const times = [];
   let before = await spent();
-  for (let k = 1; k <= WARM_UP + FRAMES; k++) {
+  for (let k = 1; k <= WARM_UP + frames; k++) {
     await page.mouse.move(x + across * Math.sin(k / 4), y + down * (1 - Math.cos(k / 4)));
     await devtools.send("Runtime.evaluate", frame);
     const now = await spent();
@@ -75,7 +76,7 @@ for (const { id } of LESSONS.filter(({ id }) => wanted.length === 0 || wanted.in
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
   const [canvas, phases] = [page.locator("canvas"), page.locator(".phases button")];
-  const runs = [];
+  const [runs, frames] = [[], Math.max(FRAMES, IN_ALL / (await phases.count()))];
   for (let phase = 0; phase < (await phases.count()); phase++) {
     // The last step of each phase, unless only its first has a point to drag.
     await phases.nth(phase).dispatchEvent("click");
@@ -87,7 +88,7 @@ for (const { id } of LESSONS.filter(({ id }) => wanted.length === 0 || wanted.in
     const late = await canvas.evaluate(findHandle);
     if (early && !late) await phases.nth(phase).dispatchEvent("click");
     const start = late ?? early ?? (await findThumb(page));
-    const times = start ? await drag(page, devtools, start) : [];
+    const times = start ? await drag(page, devtools, frames, start) : [];
     if (times.length > 0) runs.push({ title, times });
   }
   await page.context().close();

@@ -29,7 +29,7 @@ const frames = (page) =>
   });
 
 async function open(t, fields, cost) {
-  const page = await site.open(t, `embed.html?compact&${fields}`);
+  const page = await site.open(t, `embed.html?compact&state=${encodeURIComponent(fields)}`);
   await page.waitForLoadState("networkidle");
   await frames(page);
   if (cost !== undefined) await page.evaluate(setClocks, cost);

@@ -38,7 +38,16 @@ pub(super) struct Site {
 impl Site {
     /// `u` is in the domain. The search for its span walks from the span `near`.
     pub fn new(curve: &Curve, u: f64, near: usize) -> Self {
-        let (p, t, d) = (curve.degree(), curve.knots().values(), curve.points());
+        // Most fits are cubic, and knowing that lets the compiler unroll the recurrence.
+        match curve.degree() {
+            3 => Self::of_degree(3, curve, u, near),
+            p => Self::of_degree(p, curve, u, near),
+        }
+    }
+
+    #[inline(always)]
+    fn of_degree(p: usize, curve: &Curve, u: f64, near: usize) -> Self {
+        let (t, d) = (curve.knots().values(), curve.points());
         let mut span = near.max(p);
         while span > p && u < t[span] {
             span -= 1;
@@ -49,7 +58,7 @@ impl Site {
         let (mut basis, mut point, mut tangent) =
             ([0.0; HIGHEST_DEGREE + 1], DVec3::ZERO, DVec3::ZERO);
         basis[0] = 1.0;
-        for level in 1..=p {
+        for level in 1..p + 1 {
             let mut carried = 0.0;
             for (j, value) in basis[..level].iter_mut().enumerate() {
                 let (low, high) = (t[span + 1 + j - level], t[span + 1 + j]);

@@ -159,10 +159,9 @@ impl Painter<'_> {
         let choose = |run: &Run| {
             let font @ (italic, size) = (run.italic, text.size * run.level.scale());
             if self.font.replace(Some(font)) != Some(font) {
-                context.set_font(&format!(
-                    "{}{size:.1}px {FONT}",
-                    if italic { "italic " } else { "" }
-                ));
+                // Whole numbers are far quicker to write than fractions.
+                let (style, tenths) = (if italic { "italic " } else { "" }, (10.0 * size).round() as u32);
+                context.set_font(&format!("{style}{}.{}px {FONT}", tenths / 10, tenths % 10));
             }
         };
         // The canvas can align a single run, which saves measuring it.
