@@ -41,6 +41,8 @@ pub struct Contents {
     pub shapes: Shapes,
     /// A sentence for each thing that was skipped, merged, reordered or rescaled.
     pub notes: Vec<String>,
+    /// The unit of the lengths, if the file says.
+    pub unit: Option<write::Unit>,
 }
 
 /// Runs the Rust examples of the manual. The geometry crate cannot, as it is packaged without them.

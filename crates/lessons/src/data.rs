@@ -31,6 +31,8 @@ pub enum Data {
 pub struct Refusal {
     pub message: String,
     pub offer: Option<Info>,
+    /// Whether the lesson has no use for any data of this kind.
+    pub unwanted: bool,
 }
 
 impl Data {
@@ -199,7 +201,8 @@ impl Lesson {
             let mut candidates = others.flat_map(|id| crate::find(id));
             let offer =
                 candidates.find(|other| other.runnable_with(data, &other.opening()).is_ok());
-            Refusal { message: problem.to_string(), offer: offer.map(|other| other.info) }
+            let (message, unwanted) = (problem.to_string(), problem == data.unwanted());
+            Refusal { message, offer: offer.map(|other| other.info), unwanted }
         })
     }
 }

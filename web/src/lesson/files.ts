@@ -126,6 +126,5 @@ function use(session: Session, name: string, contents: Contents): void {
   const single = contents.kind === "polylines" && pieces[0] ? load(pieces[0], chooser) : whole;
   if (!single) return;
   // A lesson that has no use for one curve has said what is wrong with them all.
-  const unwanted = single.message.startsWith("This lesson does not work on");
-  refuse(whole.offer || unwanted ? whole : single, chooser);
+  refuse(whole.offer || single.unwanted ? whole : single, chooser);
 }

@@ -5,6 +5,7 @@ use super::cells::{Row, not_a_number};
 use crate::Shapes;
 use crate::error::{ReadError, Result};
 use crate::number::excerpt;
+use crate::write::Unit;
 use batten_geometry::DVec3;
 use std::collections::BTreeMap;
 
@@ -137,6 +138,7 @@ pub(super) fn read(all: &[Row], notes: &mut Notes) -> Result<Option<Shapes>> {
     notes.at_lines("Stations that a chine does not reach were left out of it", &gaps);
     notes.at_lines("Titles, headings and notes were skipped", &skipped);
     if rows.iter().flat_map(|row| &row.cells).any(|cell| feet(&cell.text).is_some()) {
+        notes.unit = Some(Unit::Feet);
         notes.add("Feet, inches and eighths were converted to feet.");
     }
     turn_upright(

@@ -6,6 +6,7 @@ use super::{Notes, table};
 use crate::Shapes;
 use crate::error::{ReadError, Result};
 use crate::number::excerpt;
+use crate::write::Unit;
 use batten_geometry::{DVec3, KnotVector, Surface};
 
 /// The row's numbers, if there are `N` and all are whole.
@@ -91,6 +92,7 @@ fn curves(feet: bool, rows: &[Row], notes: &mut Notes) -> Result<Shapes> {
         &rows[end..].iter().skip(1).map(|row| row.line).collect::<Vec<_>>(),
     );
     let table = table::read(&rows[..end], notes)?;
+    notes.unit = Some(if feet { Unit::Feet } else { Unit::Metres });
     notes.add(format!(
         "The file’s first line says that it is in {}. The numbers are as it gives them.",
         if feet { "feet" } else { "metres" }

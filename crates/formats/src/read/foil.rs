@@ -168,7 +168,7 @@ pub(super) fn read(rows: &[Row], file_name: &str, notes: &mut Notes) -> Result<O
         );
     }
 
-    notes.0.append(&mut said.0);
+    notes.sentences.append(&mut said.sentences);
     notes.at_lines(
         "Further title lines were skipped",
         &titles.iter().skip(1).map(|row| row.line).chain(headings).collect::<Vec<_>>(),

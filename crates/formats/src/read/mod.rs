@@ -13,6 +13,7 @@ mod tecplot;
 mod text;
 
 use crate::error::{ReadError, Result};
+use crate::write::Unit;
 use crate::{Contents, Shapes};
 
 /// The largest file.
@@ -22,11 +23,14 @@ pub const MAX_POINTS: usize = 200_000;
 
 /// What the reader has to tell about a file.
 #[derive(Default)]
-pub(crate) struct Notes(Vec<String>);
+pub(crate) struct Notes {
+    sentences: Vec<String>,
+    unit: Option<Unit>,
+}
 
 impl Notes {
     pub fn add(&mut self, sentence: impl Into<String>) {
-        self.0.push(sentence.into());
+        self.sentences.push(sentence.into());
     }
 
     /// Says what happened at these lines, if there are any. A long list is cut short.
@@ -71,7 +75,7 @@ pub fn read(bytes: &[u8], name: &str) -> Result<Contents> {
     if count > MAX_POINTS {
         return Err(ReadError::too_large("points", MAX_POINTS));
     }
-    Ok(Contents { shapes, notes: notes.0 })
+    Ok(Contents { shapes, notes: notes.sentences, unit: notes.unit })
 }
 
 /// The formats that are rows of cells, from the most distinctive to the plain table.

@@ -2,9 +2,11 @@
 
 use super::patches::{Patches, size};
 use crate::kit::figure::glyph_weight;
+use crate::kit::recent::Recent;
 use crate::prelude::*;
 use batten_geometry::surfaces::SurfacePoint;
 use batten_geometry::{KnotVector, Surface};
+use std::rc::Rc;
 
 /// The cells across a lone surface. Patches share them out.
 const CELLS: f64 = 48.0;
@@ -16,13 +18,14 @@ pub struct Sheet {
     wires: [usize; 2],
 }
 
-/// Parameters across about this many cells, or a third as many if `rough`, and how many lie between
+/// Parameters across about this many cells, or fewer if `rough`, and how many lie between
 /// the lines that are drawn.
 fn parameters(knots: &KnotVector, cells: f64, rough: bool, apart: bool) -> (Vec<f64>, usize) {
     let breaks = knots.breaks();
     let wires = (cells as usize / 6 / (breaks.len() - 1)).max(1);
     let stride = (cells / (wires * (breaks.len() - 1)) as f64).ceil() as usize;
-    let stride = if rough { stride.div_ceil(3) } else { stride };
+    // Maps and stripes show up a coarse grid more than plain shading does.
+    let stride = if rough { stride.div_ceil(if apart { 2 } else { 3 }) } else { stride };
     let within = |span: &[f64]| {
         let inset = 1e-4 * (span[1] - span[0]);
         nodes::even(span[0] + inset, span[1] - inset, wires * stride + 1)
@@ -81,8 +84,13 @@ impl Patches {
         Sheet::new(surface, (CELLS / (self.all.len() as f64).powf(0.4)).round(), self.rough, apart)
     }
 
-    pub fn sheets(&self, apart: bool) -> Vec<Sheet> {
-        self.all.iter().map(|patch| self.sheet(patch, apart)).collect()
+    /// They are kept while only the point on the surface moves.
+    pub fn sheets(&self, apart: bool) -> Rc<Vec<Sheet>> {
+        type Kept = Recent<(Vec<Surface>, bool), Vec<Sheet>>;
+        thread_local!(static KEPT: [Kept; 2] = const { [Recent::new(), Recent::new()] });
+        let sample = || Ok(self.all.iter().map(|patch| self.sheet(patch, apart)).collect());
+        let key = (self.all.clone(), self.rough);
+        KEPT.with(|kept| kept[usize::from(apart)].get(key, sample)).unwrap_or_default()
     }
 
     /// The control points of every patch.

@@ -19,20 +19,9 @@ pub fn read(bytes: &[u8], name: &str) -> Result<JsValue> {
     let contents = batten_formats::read(bytes, name)?;
     let mut shapes = results::Shapes::from(&contents.shapes);
     if let results::Shapes::Polylines { unit, .. } = &mut shapes {
-        *unit = stated_unit(&contents.notes).map(Unit::symbol);
+        *unit = contents.unit.map(Unit::symbol);
     }
     to_js(&(shapes, contents.notes))
-}
-
-/// A reader that learns a file's unit says so in one of these notes.
-fn stated_unit(notes: &[String]) -> Option<Unit> {
-    let openings = [
-        ("The file’s first line says that it is in metres", Unit::Metres),
-        ("The file’s first line says that it is in feet", Unit::Feet),
-        ("Feet, inches and eighths were converted to feet", Unit::Feet),
-    ];
-    let stated = |(opening, _): &(&str, Unit)| notes.iter().any(|note| note.starts_with(opening));
-    openings.into_iter().find(stated).map(|(_, unit)| unit)
 }
 
 fn write_plates(hull: &Argument, format: &Argument) -> Result<String> {

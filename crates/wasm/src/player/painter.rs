@@ -160,7 +160,8 @@ impl Painter<'_> {
             let font @ (italic, size) = (run.italic, text.size * run.level.scale());
             if self.font.replace(Some(font)) != Some(font) {
                 // Whole numbers are far quicker to write than fractions.
-                let (style, tenths) = (if italic { "italic " } else { "" }, (10.0 * size).round() as u32);
+                let (style, tenths) =
+                    (if italic { "italic " } else { "" }, (10.0 * size).round() as u32);
                 context.set_font(&format!("{style}{}.{}px {FONT}", tenths / 10, tenths % 10));
             }
         };

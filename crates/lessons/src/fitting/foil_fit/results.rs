@@ -6,6 +6,7 @@ use super::{FoilFit, Method};
 use crate::fitting::parts::{add_polygon, basis_over, longest, matrix_table, point_table};
 use crate::kit::figure::trace;
 use crate::prelude::*;
+use batten_geometry::fit::Collocation;
 
 /// How far a curve is from the section.
 pub(super) struct Straying {
@@ -28,18 +29,17 @@ impl Method {
 }
 
 impl FoilFit {
-    pub(super) fn straying(&self, curve: &Curve) -> Straying {
+    pub(super) fn straying(&self, fit: &Collocation) -> Straying {
+        let curve = fit.curve();
         let measure = |us: &[f64]| {
             let points = curve.evaluate(us, 0).unwrap_or_default();
             let feet = self.section.nearest(&points).unwrap_or_default();
             let gaps = feet.iter().zip(&points).map(|(&foot, &point)| foot - point).collect();
             (points, gaps)
         };
-        let breaks = curve.knots().breaks();
-        let (each, again) = match self.rough {
-            true => ((70 / breaks.len()).max(3), 7),
-            false => ((300 / breaks.len()).max(16), 41),
-        };
+        // The distance has a hump between each two base points, so a few samples must go by those.
+        let breaks = if self.rough { fit.parameters().to_vec() } else { curve.knots().breaks() };
+        let (each, again) = if self.rough { (4, 5) } else { ((300 / breaks.len()).max(16), 41) };
         let us = nodes::refine(&breaks, each);
         let (_, gaps): (_, Vec<DVec3>) = measure(&us);
         let graph = us.iter().zip(&gaps).map(|(u, gap)| xy(u / curve.domain().1, gap.length()));
@@ -88,7 +88,7 @@ impl FoilFit {
                 .panel(self.add_data(panel, &[]))
                 .panel(basis_over(curve.knots(), fit.parameters()));
         }
-        let Straying { graph, worst, largest } = self.straying(curve);
+        let Straying { graph, worst, largest } = self.straying(fit);
         panel.add(Mark::line("curve", trace(curve), Role::Result).traced().legend(method.name()));
         let step = Step::new(format!(
             "The curve passes through every base point, and strays up to ${}$ from the {}. {}",
@@ -154,7 +154,7 @@ impl FoilFit {
                 continue;
             };
             let role = [Role::Term(0), Role::Term(1), Role::Result][method as usize];
-            let (id, straying) = (format!("fit{}", method as usize), self.straying(fit.curve()));
+            let (id, straying) = (format!("fit{}", method as usize), self.straying(fit));
             panel.add(Mark::line(&id, trace(fit.curve()), role).legend(method.name()));
             table.rows.push(vec![
                 Cell::prose(method.name()).tie(&id),

@@ -29,7 +29,7 @@ impl FoilFit {
                 );
                 format!(
                     "The textbook method’s cubic B-spline passes through all {n} base points, and between them strays up to {} from the {}.",
-                    about(self.straying(fit.curve()).largest),
+                    about(self.straying(fit).largest),
                     self.truth
                 )
             }
@@ -64,10 +64,10 @@ impl FoilFit {
         ))
         .formula(format!(r"{} = s_{h} + \sqrt[Δx^2 + Δy^2]", tie(&id, &format!("s_{i}"))))
         .formula(format!(
-            r"{} + \sqrt[({})^2 + ({})^2] = {}",
+            r"{} + \sqrt[{}^2 + {}^2] = {}",
             num(self.length(h)),
-            num(run.x),
-            num(run.y),
+            operand(run.x),
+            operand(run.y),
             tie(&id, &num(self.length(i)))
         ))
         .tint(id, Role::Active)

@@ -11,6 +11,7 @@ use crate::prelude::*;
 use batten_geometry::Surface;
 use batten_geometry::surfaces::{Curvature, SurfacePoint};
 use std::cell::OnceCell;
+use std::rc::Rc;
 
 pub const LESSON: Lesson = Lesson {
     info: Info {
@@ -118,7 +119,7 @@ struct Bending {
     angle: f64,
     net: bool,
     /// For plain shading, and with their spans apart for maps.
-    sheets: [OnceCell<Vec<Sheet>>; 2],
+    sheets: [OnceCell<Rc<Vec<Sheet>>>; 2],
 }
 
 impl Bending {

@@ -1,6 +1,7 @@
 //! What is said at each move.
 
 use super::{Bending, TURN, TURNS};
+use crate::kit::numbers::sum;
 use crate::prelude::*;
 use batten_geometry::surfaces::Curvature;
 
@@ -138,7 +139,7 @@ impl Bending {
             })
             .formula(format!(r"a = {a}, \quad b = {b}"))
             .formula(format!("{name} = L a^2 + 2 M a b + N b^2"))
-            .formula(format!("{} a^2 + {} a b + {} b^2 = {value}", num(l), operand(2.0 * m), operand(n)))
+            .formula(format!("{} = {value}", sum([(l, "a^2"), (2.0 * m, "a b"), (n, "b^2")].map(|(c, term)| (c, term.to_owned())))))
         };
         let row = |k: usize| {
             let angle = TURN * k as f64;

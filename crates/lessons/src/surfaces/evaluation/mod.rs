@@ -14,6 +14,7 @@ use batten_geometry::{KnotVector, Surface};
 use batten_scene::number::round_unit;
 use std::cell::OnceCell;
 use std::ops::RangeInclusive;
+use std::rc::Rc;
 
 pub const LESSON: Lesson = Lesson {
     info: Info {
@@ -116,7 +117,7 @@ struct Evaluation {
     thickness: f64,
     /// Each knot that is inserted, with the surface that results.
     refined: [(f64, Surface); 2],
-    sheets: OnceCell<Vec<Sheet>>,
+    sheets: OnceCell<Rc<Vec<Sheet>>>,
 }
 
 /// The share of each control point that acts in a curve's point, or in a derivative: the value of
