@@ -3,6 +3,7 @@
 use crate::Data;
 use crate::question::Question;
 use batten_scene::Step;
+use std::cell::OnceCell;
 
 /// A named run of steps.
 #[derive(Debug, Clone, PartialEq, serde::Serialize)]
@@ -107,6 +108,7 @@ trait Numbered {
     fn progress(&self, index: usize) -> Option<Progress>;
     fn advance(&mut self);
     fn product(&self) -> Option<Data>;
+    fn notes(&self) -> Vec<String>;
 }
 
 impl<S: Script> Numbered for (S, Vec<S::Move>) {
@@ -133,6 +135,10 @@ impl<S: Script> Numbered for (S, Vec<S::Move>) {
     fn product(&self) -> Option<Data> {
         self.0.product()
     }
+
+    fn notes(&self) -> Vec<String> {
+        self.0.notes()
+    }
 }
 
 /// A lesson run on one set of inputs. Steps are numbered from 0 and drawn up only when asked for;
@@ -140,13 +146,13 @@ impl<S: Script> Numbered for (S, Vec<S::Move>) {
 pub struct Run {
     script: Box<dyn Numbered>,
     phases: Vec<Phase>,
-    notes: Vec<String>,
+    notes: OnceCell<Vec<String>>,
 }
 
 impl Run {
     pub(crate) fn new(script: impl Script) -> Self {
-        let (Outline { phases, moves }, notes) = (script.outline(), script.notes());
-        Self { script: Box::new((script, moves)), phases, notes }
+        let Outline { phases, moves } = script.outline();
+        Self { script: Box::new((script, moves)), phases, notes: OnceCell::new() }
     }
 
     pub fn phases(&self) -> &[Phase] {
@@ -166,7 +172,7 @@ impl Run {
     }
 
     pub fn notes(&self) -> &[String] {
-        &self.notes
+        self.notes.get_or_init(|| self.script.notes())
     }
 
     pub fn step(&self, index: usize) -> Step {

@@ -82,7 +82,6 @@ fn flat(panel: &Panel, view: &Projection, out: &mut Drawing) -> Vec<Text> {
         for tick in ticks(low, high, least) {
             let at = view.flat_to_pixel(DVec2::splat(tick));
             let text = Text::new(tick_runs(tick, logarithmic), TICK_SIZE, Ink::MUTED);
-            let text = Text { halo: false, ..text };
             let ends = match axis {
                 0 if strip => [DVec2::new(at.x, area.max.y), DVec2::new(at.x, area.max.y + 4.0)],
                 0 => [DVec2::new(at.x, area.min.y), DVec2::new(at.x, area.max.y)],

@@ -91,7 +91,7 @@ pub struct Text {
 
 impl Text {
     pub(crate) fn new(runs: Vec<Run>, size: f64, ink: Ink) -> Self {
-        Self { at: DVec2::ZERO, align: 0.0, size, runs, ink, opacity: 1.0, halo: true }
+        Self { at: DVec2::ZERO, align: 0.0, size, runs, ink, opacity: 1.0, halo: false }
     }
 
     pub(crate) fn at(self, x: f64, y: f64, align: f64) -> Self {

@@ -116,6 +116,7 @@ impl<'a> Plot<'a> {
             if matches!(mark.role, Role::Guide | Role::Ghost) { KEY_SIZE } else { LABEL_SIZE };
         Some(Text {
             opacity: mark.opacity.sqrt(),
+            halo: true,
             ..Text::new(runs::prose(mark.label.as_ref()?), size, ink)
         })
     }

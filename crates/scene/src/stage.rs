@@ -4,6 +4,7 @@ use crate::camera::Projection;
 use crate::plot::{Focus, Plot, Slots};
 use crate::{Camera, Drawing, Grip, Orbit, Panel, Rect, Shape, Space, layout, tween};
 use glam::{DVec2, DVec3};
+use std::borrow::Cow;
 
 /// Panels with their cameras and the places of their labels.
 #[derive(Debug, Clone, Default)]
@@ -106,7 +107,7 @@ impl Stage {
 
     /// Puts a figure on show, at once or as the end of a transition from what is drawn now.
     pub fn show(&mut self, panels: Vec<Panel>, animated: bool) {
-        let previous = animated.then(|| self.current());
+        let previous = animated.then(|| self.current().into_owned());
         if panels.first().map(|panel| panel.space) != self.space() && self.space().is_some() {
             self.aim = Aim::Fitted;
         }
@@ -171,13 +172,13 @@ impl Stage {
         self.frame.slots = self.frame.plots(self.size).iter().map(Plot::arrange_labels).collect();
     }
 
-    fn current(&self) -> Frame {
-        let Some(previous) = &self.previous else { return self.frame.clone() };
+    fn current(&self) -> Cow<'_, Frame> {
+        let Some(previous) = &self.previous else { return Cow::Borrowed(&self.frame) };
         let (frame, t) = (&self.frame, self.progress);
         // The first slot of a mark counts.
         let slots =
             |(old, new): (&Slots, &Slots)| [&new[..], if t < 0.5 { old } else { &[] }].concat();
-        Frame {
+        Cow::Owned(Frame {
             panels: previous
                 .panels
                 .iter()
@@ -191,7 +192,7 @@ impl Stage {
                 .map(|(from, to)| from.lerp(to, t))
                 .collect(),
             slots: previous.slots.iter().zip(&frame.slots).map(slots).collect(),
-        }
+        })
     }
 
     /// Lays out the present moment. A lesson that knows the true figure at this moment of a
@@ -199,7 +200,7 @@ impl Stage {
     pub fn draw(&self, exact: Option<Vec<Panel>>) -> Drawing {
         let mut frame = self.current();
         if let Some(panels) = exact.filter(|panels| panels.len() == frame.panels.len()) {
-            frame.panels = panels;
+            frame.to_mut().panels = panels;
         }
         let mut drawing = Drawing { size: self.size, items: Vec::new() };
         for (plot, slots) in frame.plots(self.size).iter().zip(&frame.slots) {

@@ -47,14 +47,15 @@ impl Basis {
         };
         keep(&[1.0]);
         knots.basis_on(k, parameter, &mut vec![0.0; p + 1], keep);
-        for order in 1..=p.min(2) {
-            for r in p + 1 - order..=p {
-                for j in (0..r).rev() {
-                    let slope = r as f64 * orders[j][order] / (t[k + 1 + j] - t[k + 1 + j - r]);
-                    orders[j + 1][order] += slope;
-                    orders[j][order] = -slope;
-                }
+        let mut differentiate = |order: usize, r: usize| {
+            for j in (0..r).rev() {
+                let slope = r as f64 * orders[j][order] / (t[k + 1 + j] - t[k + 1 + j - r]);
+                orders[j + 1][order] += slope;
+                orders[j][order] = -slope;
             }
+        };
+        for order in 1..=p.min(2) {
+            (p + 1 - order..=p).for_each(|r| differentiate(order, r));
         }
         let (back, on) = (t[k] - parameter, t[k + 1] - parameter);
         let inward = if on > -back { on } else { back };

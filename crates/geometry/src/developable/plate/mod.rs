@@ -26,11 +26,15 @@ struct Effort {
     measured: usize,
     /// The widest and finest swing of that last refinement are 2 to these powers.
     swings: [i32; 2],
+    /// The most that an edge bends within one triangle of the layout.
+    bend: f64,
 }
 
 impl Effort {
-    const FULL: Self = Self { grid: 64, rounds: 3, passes: 12, measured: 198, swings: [-10, -24] };
-    const SKETCH: Self = Self { grid: 24, rounds: 1, passes: 3, measured: 30, swings: [-10, -10] };
+    const FULL: Self =
+        Self { grid: 64, rounds: 3, passes: 12, measured: 198, swings: [-10, -24], bend: 0.004 };
+    const SKETCH: Self =
+        Self { grid: 24, rounds: 1, passes: 3, measured: 30, swings: [-10, -10], bend: 0.016 };
 }
 
 /// A straight line of a [`Plate`], from a(u) on the first edge to b(v) on the second.
@@ -138,8 +142,12 @@ fn develop(a: &Curve, b: &Curve, rulings: usize, effort: &Effort) -> Result<Plat
         }
         stages.push(path.clone());
     }
-    let (mut path, shown) =
-        spacing::stations(&pair, &path, rulings, effort.measured.div_ceil(rulings - 1));
+    let (mut path, shown) = spacing::stations(
+        &pair,
+        &stages[effort.rounds],
+        rulings,
+        effort.measured.div_ceil(rulings - 1),
+    );
     let fixed = path.clone();
     let held = |i: usize, k: usize| {
         let alone = fixed[i - 1][k] < fixed[i][k] && fixed[i][k] < fixed[i + 1][k];
@@ -147,13 +155,19 @@ fn develop(a: &Curve, b: &Curve, rulings: usize, effort: &Effort) -> Result<Plat
     };
     let swings = effort.swings.map(|power| 2f64.powi(power));
     search::refine(&pair, &mut path, &held, swings, effort.passes, price);
-    Plate::along(&pair, &path, &shown, &stages)
+    Plate::along(&pair, &path, &shown, &stages, effort.bend)
 }
 
 impl Plate {
     /// The plate of a matching, whose nodes at the indices `shown` are its rulings.
-    fn along(pair: &Pair, path: &[Node], shown: &[usize], stages: &[Vec<Node>]) -> Result<Self> {
-        let unrolled = unroll::unroll(pair, path);
+    fn along(
+        pair: &Pair,
+        path: &[Node],
+        shown: &[usize],
+        stages: &[Vec<Node>],
+        bend: f64,
+    ) -> Result<Self> {
+        let unrolled = unroll::unroll(pair, path, bend);
         let ruling = |(&node, &line): (&Node, &usize)| {
             let [a, b] = pair.places(node);
             Ruling {

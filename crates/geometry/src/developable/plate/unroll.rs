@@ -12,13 +12,11 @@ pub(super) struct Unrolled {
     pub area: f64,
 }
 
-/// The nodes after `from`, up to `to`, that follow both edges closely and miss no corner.
-fn steps(pair: &Pair, from: Node, to: Node) -> Vec<Node> {
-    /// A chord across this much bend is shorter than its arc by 1/24 of the cube, as a share of
-    /// the whole edge.
-    const BEND: f64 = 0.004;
+/// The nodes after `from`, up to `to`, that follow both edges closely and miss no corner. A chord
+/// across the `most` bend is shorter than its arc by 1/24 of the cube, as a share of the whole edge.
+fn steps(pair: &Pair, from: Node, to: Node, most: f64) -> Vec<Node> {
     let bend = |k: usize| pair.edges[k].bend(to[k]) - pair.edges[k].bend(from[k]);
-    let parts = (bend(0).max(bend(1)) / BEND).ceil().clamp(1.0, 200.0);
+    let parts = (bend(0).max(bend(1)) / most).ceil().clamp(1.0, 200.0);
     let mut ratios: Vec<f64> = (1..parts as usize).map(|i| i as f64 / parts).collect();
     for k in (0..2).filter(|&k| from[k] < to[k]) {
         let corners = pair.edges[k].corners_in(from[k], to[k]);
@@ -31,7 +29,7 @@ fn steps(pair: &Pair, from: Node, to: Node) -> Vec<Node> {
 
 /// Each triangle has the last ruling as one side and a chord of an edge as another. It keeps its
 /// three lengths and is laid ahead of that ruling, so the layout cannot turn over.
-pub(super) fn unroll(pair: &Pair, path: &[Node]) -> Unrolled {
+pub(super) fn unroll(pair: &Pair, path: &[Node], bend: f64) -> Unrolled {
     let points = |node: Node| pair.places(node).map(|place| place.point);
     let mut solid = points(path[0]);
     let mut flat = [DVec2::ZERO, DVec2::Y * solid[0].distance(solid[1])];
@@ -39,7 +37,7 @@ pub(super) fn unroll(pair: &Pair, path: &[Node]) -> Unrolled {
     let mut heading = ((solid[1] - solid[0]).normalize_or(DVec3::Y), DVec2::Y);
     let mut unrolled = Unrolled { lines: vec![flat], nodes: vec![0], area: 0.0 };
     for ends in path.windows(2) {
-        for next in steps(pair, ends[0], ends[1]).into_iter().map(points) {
+        for next in steps(pair, ends[0], ends[1], bend).into_iter().map(points) {
             // The shorter diagonal first.
             let first = solid[0].distance_squared(next[1]) < solid[1].distance_squared(next[0]);
             for k in [usize::from(first), usize::from(!first)] {

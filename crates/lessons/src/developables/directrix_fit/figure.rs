@@ -165,13 +165,14 @@ impl Fitting {
 
     /// Adds the graphs of l along both edges, against the length along them.
     fn with_distances(&self, mut panel: Panel, distance: &EdgeDistance, past: bool) -> Panel {
+        let worst = distance.worst().filter(|_| !past);
         for (k, (feet, name)) in distance.feet.iter().zip(["a", "b"]).enumerate() {
             let mut along = 0.0;
             let mut points = Vec::new();
             for (i, foot) in feet.iter().enumerate() {
                 along += foot.point.distance(feet[i.saturating_sub(1)].point);
                 points.push(xy(along, self.tidy(foot.distance)));
-                if !past && distance.worst().is_some_and(|worst| std::ptr::eq(worst, foot)) {
+                if worst.is_some_and(|worst| std::ptr::eq(worst, foot)) {
                     panel.add(Mark::point("worst", points[i], Role::Active).weight(0.8));
                 }
             }
