@@ -126,6 +126,26 @@ test("the mouse, the keyboard and the buttons turn the figure", async (t) => {
   assert.ok((await picture()) === first, "the oblique view is the one that the lesson opens on");
 });
 
+test("the buttons of the views cover nothing of a long hull or its axes", async (t) => {
+  const page = await open(t, `<batten-lesson lesson="hull-lines" step="1"></batten-lesson>`);
+  const buttons = page.getByRole("group", { name: "Standard views" });
+  for (const width of [600, 900, 1300]) {
+    await page.setViewportSize({ width, height: 900 });
+    for (const view of ["Front", "Oblique"]) {
+      await choose(page, view);
+      const colours = await page.locator("canvas").evaluate(
+        (canvas, { x, y, width, height }) => {
+          const { left, top } = canvas.getBoundingClientRect();
+          const { data } = canvas.getContext("2d").getImageData(x - left, y - top, width, height);
+          return new Set(new Uint32Array(data.buffer)).size;
+        },
+        await buttons.boundingBox(),
+      );
+      assert.equal(colours, 1, `${view} view, ${width} px wide`);
+    }
+  }
+});
+
 test("a finger turns the figure", async (t) => {
   const page = await open(
     t,

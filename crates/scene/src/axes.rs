@@ -51,7 +51,9 @@ pub(crate) fn draw(panel: &Panel, view: &Projection, outer: &Rect, out: &mut Dra
         text.at.x += (outer.min.x + 1.0 - bounds.min.x).max(0.0)
             + (outer.max.x - 1.0 - bounds.max.x).min(0.0);
         let bounds = text.bounds();
-        if !taken.iter().any(|other| other.overlaps(&bounds.grown(1.0))) {
+        let gap = DVec2::new(4.0, 1.0);
+        let room = Rect { min: bounds.min - gap, max: bounds.max + gap };
+        if !taken.iter().any(|other| other.overlaps(&room)) {
             taken.push(bounds);
             out.text(text);
         }

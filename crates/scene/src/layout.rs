@@ -10,6 +10,10 @@ pub(crate) const HEADER_ROW: f64 = 20.0;
 const PLOT_HEIGHT: f64 = 150.0;
 /// Below this width the main panel's key gets a second row.
 const NARROW: f64 = 520.0;
+/// The width of a large phone held upright.
+const PHONE: f64 = 440.0;
+/// The extra margin of a wider 3-D figure, down which the page may put the buttons of its views.
+const VIEW_BUTTONS: f64 = 46.0;
 
 /// A panel's place: the plotting `area`, and the `outer` box that adds its header and ticks.
 #[derive(Debug, Clone, Copy)]
@@ -57,6 +61,9 @@ pub(crate) fn places(panels: &[Panel], size: DVec2) -> Vec<Place> {
     let mut top = size.y - extra * squeeze;
     let mut places =
         vec![place(Rect::new(0.0, 0.0, size.x, top), if size.x < NARROW { 2.0 } else { 1.0 })];
+    if size.x > PHONE && panels.first().is_some_and(|panel| panel.space == Space::Solid) {
+        places[0].area.min.x += VIEW_BUTTONS;
+    }
     for (count, height) in rows(panels) {
         let (width, bottom) = (size.x / count as f64, top + height * squeeze);
         places.extend(
