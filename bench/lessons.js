@@ -1,5 +1,6 @@
 // Drags a point in every lesson in Chromium, and prints the script time of a frame.
-// `node bench/lessons.js ID …` takes only those lessons.
+// `node bench/lessons.js ID …` takes only those lessons, and `ID=FILE` first opens a file in one.
+import { basename } from "node:path";
 import { LESSONS, startSite } from "../tests/support/site.js";
 
 /** The fewest frames that are timed in a phase and in a lesson, and those before that are not. */
@@ -67,12 +68,16 @@ function percentile(times, share) {
   return times.toSorted((a, b) => a - b)[Math.ceil(share * times.length) - 1];
 }
 
-const [site, wanted] = [await startSite(), process.argv.slice(2)];
+const [site, named] = [await startSite(), process.argv.slice(2).map((word) => word.split("="))];
 console.log("| Lesson | Median, ms | 95th percentile, ms | Slowest phase, by its median |");
 console.log("| --- | --- | --- | --- |");
 const missed = [];
-for (const { id } of LESSONS.filter(({ id }) => wanted.length === 0 || wanted.includes(id))) {
+for (const [id, file] of named.length > 0 ? named : LESSONS.map(({ id }) => [id])) {
   const page = await site.open(undefined, `embed.html?lesson=${id}&compact`);
+  if (file) {
+    await page.locator("[type=file]").first().setInputFiles(file);
+    await page.getByText(basename(file)).first().waitFor();
+  }
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
   const [canvas, phases] = [page.locator("canvas"), page.locator(".phases button")];
