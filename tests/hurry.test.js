@@ -29,7 +29,11 @@ const frames = (page) =>
   });
 
 async function open(t, fields, cost) {
-  const page = await site.open(t, `embed.html?compact&state=${encodeURIComponent(fields)}`);
+  const page = await site.page(t);
+  // The clocks stand still at first, so that the page learns nothing of the real machine.
+  await page.addInitScript(() => (performance.now = Date.now = () => 0));
+  await page.goto(`${site.base}embed.html?compact&state=${encodeURIComponent(fields)}`);
+  await page.locator("canvas").waitFor();
   await page.waitForLoadState("networkidle");
   await frames(page);
   if (cost !== undefined) await page.evaluate(setClocks, cost);
