@@ -127,13 +127,13 @@ test("the mouse, the keyboard and the buttons turn the figure", async (t) => {
 });
 
 test("the buttons of the views cover nothing of a long hull or its axes", async (t) => {
-  const page = await open(t, `<batten-lesson lesson="hull-lines" step="1"></batten-lesson>`);
+  const page = await open(t, lesson('lesson="hull-lines" step="1"'));
   const buttons = page.getByRole("group", { name: "Standard views" });
   for (const width of [600, 900, 1300]) {
     await page.setViewportSize({ width, height: 900 });
     for (const view of ["Front", "Oblique"]) {
       await choose(page, view);
-      const colours = await page.locator("canvas").evaluate(
+      const shades = await page.locator("canvas").evaluate(
         (canvas, { x, y, width, height }) => {
           const { left, top } = canvas.getBoundingClientRect();
           const { data } = canvas.getContext("2d").getImageData(x - left, y - top, width, height);
@@ -141,7 +141,7 @@ test("the buttons of the views cover nothing of a long hull or its axes", async 
         },
         await buttons.boundingBox(),
       );
-      assert.equal(colours, 1, `${view} view, ${width} px wide`);
+      assert.equal(shades, 1, `${view} view, ${width} px wide`);
     }
   }
 });
